@@ -1,0 +1,37 @@
+export { CurveError } from './checks.ts';
+export { Curve, type Side } from './curve.ts';
+export * from './vector.ts';
+export { patch, PATCH_BASES, type Patch, type PatchOptions } from './patch.ts';
+
+export * from './families/bezier.ts';
+export * from './families/bspline.ts';
+export * from './families/catmull-rom.ts';
+export { cubicSpline, type CubicSplineOptions, type Ends } from './families/cubic-spline.ts';
+export { hermite, type HermiteOptions } from './families/hermite.ts';
+export * from './families/polynomial.ts';
+
+export * from './measure/arc-length.ts';
+export * from './measure/bounds.ts';
+export * from './measure/continuity.ts';
+export * from './measure/curvature.ts';
+export * from './measure/flatten.ts';
+export * from './measure/hull.ts';
+export * from './measure/nearest.ts';
+export * from './measure/sample.ts';
+
+export * from './exact/bases.ts';
+export * from './exact/inverse.ts';
+export * from './exact/layouts.ts';
+export {
+  exactMatrix,
+  floatMatrix,
+  identity,
+  multiply,
+  transpose,
+  type Matrix,
+  type MatrixInput,
+} from './exact/matrix.ts';
+export * from './exact/polynomial.ts';
+export * from './exact/rational.ts';
+export * from './exact/spline-system.ts';
+export * from './exact/tridiagonal.ts';

@@ -1,0 +1,35 @@
+/** A point or a vector, in any dimension. */
+export type Point = readonly number[];
+
+export const add = (a: Point, b: Point): number[] => Array.from(a, (value, i) => value + b[i]);
+export const subtract = (a: Point, b: Point): number[] => Array.from(a, (value, i) => value - b[i]);
+export const scale = (a: Point, factor: number): number[] => Array.from(a, (value) => value * factor);
+export const dot = (a: Point, b: Point): number => a.reduce((sum, value, i) => sum + value * b[i], 0);
+export const norm = (a: Point): number => Math.hypot(...a);
+export const distance = (a: Point, b: Point): number => norm(subtract(a, b));
+
+/** (1 − t)·a + t·b, for any t. */
+export const lerp = (a: Point, b: Point, t: number): number[] =>
+  Array.from(a, (value, i) => (1 - t) * value + t * b[i]);
+
+/** The vector at length 1. The zero vector stays zero. */
+export function unit(a: Point): number[] {
+  const length = norm(a);
+  return Array.from(a, (value) => (length === 0 ? 0 : value / length));
+}
+
+export const cross = (a: Point, b: Point): number[] => [
+  a[1] * b[2] - a[2] * b[1],
+  a[2] * b[0] - a[0] * b[2],
+  a[0] * b[1] - a[1] * b[0],
+];
+
+/** A plane vector, turned anticlockwise about the origin. */
+export const rotate = ([x, y]: Point, radians: number): number[] => [
+  x * Math.cos(radians) - y * Math.sin(radians),
+  x * Math.sin(radians) + y * Math.cos(radians),
+];
+
+/** Σ weights[i]·points[i]. */
+export const weightedSum = (points: readonly Point[], weights: readonly number[]): number[] =>
+  Array.from(points[0], (_, axis) => points.reduce((sum, point, i) => sum + weights[i] * point[axis], 0));
