@@ -1,0 +1,46 @@
+import type { Layout } from '../engine/index.ts';
+import type { Controls } from './display/controls.ts';
+import { PropError, readFields, type Fields } from './fields.ts';
+import type { Child } from './part.ts';
+
+export interface Context<State> {
+  state: State;
+  /** The state as the author set it. Fit views to this, so that they hold still during a drag. */
+  start: State;
+  /** Changes some fields and draws again. Call it from handles and controls, never while drawing. */
+  set(change: Partial<State>): void;
+  /** Controls that are bound to the fields. */
+  ui: Controls<State>;
+  /** The matrix layout that the reader has chosen. */
+  layout: Layout;
+}
+
+export interface Drawing {
+  body: Child;
+  /** What the figure shows now, in a sentence or two, for a reader who cannot see it. */
+  description: string;
+}
+
+export interface Figure<State> {
+  title: string;
+  fields: Fields<State>;
+  /** The figure shows fractions, so it offers the switch to decimals. */
+  exact?: boolean;
+  /** A rule that spans several fields: says what is wrong, or nothing. */
+  check?(state: State): string | undefined;
+  /** A pure function of its context. It runs at build time, and in the browser after every change. */
+  draw(context: Context<State>): Drawing;
+}
+
+export type AnyState = Record<string, unknown>;
+export type AnyFigure = Figure<AnyState>;
+
+export const defineFigure = <State>(figure: Figure<State>): Figure<State> => figure;
+
+/** A whole, valid state from some given values. Throws a `PropError` otherwise. */
+export function readState<State>(figure: Figure<State>, given: AnyState, base?: State): State {
+  const state = readFields(figure.fields, given, base);
+  const problem = figure.check?.(state);
+  if (problem) throw new PropError(problem);
+  return state;
+}

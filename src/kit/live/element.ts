@@ -1,0 +1,37 @@
+import type { AnyFigure } from '../figure.ts';
+import type { Session } from './session.ts';
+
+export interface FigureElement extends HTMLElement {
+  /** Loads the figure's code, if that has not happened yet. */
+  wake(): Promise<Session>;
+}
+
+/** Defines <spline-figure>, which loads its module as it nears the screen. */
+export function defineFigureElement(load: (name: string) => Promise<AnyFigure>): void {
+  const nearScreen = new IntersectionObserver(
+    (entries) =>
+      entries.forEach(({ isIntersecting, target }) => isIntersecting && (target as FigureElement).wake()),
+    { rootMargin: '500px' },
+  );
+
+  class SplineFigure extends HTMLElement implements FigureElement {
+    private session?: Promise<Session>;
+
+    connectedCallback(): void {
+      nearScreen.observe(this);
+    }
+
+    wake(): Promise<Session> {
+      nearScreen.unobserve(this);
+      return (this.session ??= this.mount());
+    }
+
+    private async mount(): Promise<Session> {
+      const [figure, { mount }] = await Promise.all([load(this.dataset.name ?? ''), import('./mount.ts')]);
+      const session = mount(this, figure, JSON.parse(this.dataset.props ?? '{}'));
+      this.toggleAttribute('data-live', true);
+      return session;
+    }
+  }
+  customElements.define('spline-figure', SplineFigure);
+}

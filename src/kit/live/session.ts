@@ -1,0 +1,90 @@
+import { CurveError, type Layout } from '../../engine/index.ts';
+import { changedFields } from '../fields.ts';
+import type { AnyFigure, AnyState } from '../figure.ts';
+import { frame, type Host } from '../frame.ts';
+import type { Part } from '../part.ts';
+
+const LONGEST_HISTORY = 200;
+
+/** A figure's state and its history. It knows nothing of the document: it hands each new tree to `show`. */
+export class Session {
+  readonly figure: AnyFigure;
+  readonly host: Host<AnyState>;
+  state: AnyState;
+  tree: Part;
+  show: (tree: Part) => void = () => {};
+  private past: AnyState[] = [];
+  private future: AnyState[] = [];
+  /** All the changes of one gesture are undone together. */
+  private gesture: 'none' | 'begun' | 'recorded' = 'none';
+
+  constructor(figure: AnyFigure, start: AnyState, id: string, layout: Layout) {
+    this.figure = figure;
+    this.state = start;
+    this.host = {
+      id,
+      start,
+      layout,
+      set: (change) => this.set(change),
+      undo: () => this.travel(this.past, this.future),
+      redo: () => this.travel(this.future, this.past),
+      reset: () => this.set(this.host.start),
+      toggleDecimals: () => this.configure({ decimals: !this.host.decimals }),
+    };
+    this.tree = frame(figure, start, this.host);
+  }
+
+  beginGesture(): void {
+    this.gesture = 'begun';
+  }
+
+  /** Adds what follows to the last step of the history, unless a gesture is under way. */
+  continueGesture(): void {
+    if (this.gesture === 'none') this.gesture = 'recorded';
+  }
+
+  endGesture(): void {
+    this.gesture = 'none';
+  }
+
+  /** A change that the engine or the figure refuses is not made, and the reader is told why. */
+  set(change: Partial<AnyState>): void {
+    if (Object.keys(changedFields(change, this.state)).length === 0) return;
+    const next = { ...this.state, ...change };
+    let problem = this.figure.check?.(next);
+    try {
+      if (!problem)
+        this.tree = frame(this.figure, next, {
+          ...this.host,
+          canUndo: true,
+          canRedo: false,
+          notice: undefined,
+        });
+    } catch (error) {
+      if (!(error instanceof CurveError)) throw error;
+      problem = `${error.message}.`;
+    }
+    if (problem) return this.configure({ notice: `That would leave nothing to draw: ${problem}` });
+    if (this.gesture !== 'recorded') this.past = [...this.past.slice(1 - LONGEST_HISTORY), this.state];
+    if (this.gesture === 'begun') this.gesture = 'recorded';
+    this.future = [];
+    this.state = next;
+    Object.assign(this.host, { canUndo: true, canRedo: false, notice: undefined });
+    this.show(this.tree);
+  }
+
+  /** Changes something outside the figure's own state, and draws again. */
+  configure(settings: Partial<Host<AnyState>>): void {
+    Object.assign(this.host, settings);
+    this.tree = frame(this.figure, this.state, this.host);
+    this.show(this.tree);
+  }
+
+  private travel(from: AnyState[], to: AnyState[]): void {
+    const state = from.pop();
+    if (!state) return;
+    to.push(this.state);
+    this.state = state;
+    this.configure({ canUndo: this.past.length > 0, canRedo: this.future.length > 0, notice: undefined });
+  }
+}

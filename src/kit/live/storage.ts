@@ -1,0 +1,22 @@
+/** Keys carry the course's base path, so that two courses on one host keep apart. */
+export const storageKey = (name: string): string =>
+  `splinebook:${document.documentElement.dataset.base}:${name}`;
+
+/** Nothing, if nothing is stored or storage is blocked. */
+export function stored(name: string): string | undefined {
+  try {
+    return localStorage.getItem(storageKey(name)) ?? undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** False if storage is blocked or full. */
+export function store(name: string, value: string): boolean {
+  try {
+    localStorage.setItem(storageKey(name), value);
+    return true;
+  } catch {
+    return false;
+  }
+}

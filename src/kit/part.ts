@@ -1,0 +1,70 @@
+import type { Point } from '../engine/index.ts';
+
+export type Attributes = Record<string, string | number | boolean | undefined>;
+
+/** What the live kit needs in order to drag a handle, or to move it by key. */
+export interface Grip {
+  /** Where it is, in the coordinates of its plot. */
+  at: Point;
+  /** Where it is drawn, as shares of the plot's width and height. */
+  shown: Point;
+  /** The nearest allowed place to a spot given in those shares. */
+  placeAt(shares: Point): number[];
+  /** The place `steps` away in a direction such as [1, 0]. */
+  placeAlong(direction: Point, steps: number): number[];
+  move(to: number[]): void;
+  remove?(): void;
+}
+
+/** What a plot does with gestures on its empty part. Distances are shares of its width and height. */
+export interface Backdrop {
+  drag?(by: Point): void;
+  tap?(at: Point): void;
+  zoom?(factor: number, about: Point): void;
+}
+
+/** A description of one element. Figures are trees of these, and `render` makes the document match. */
+export interface Part {
+  tag: string;
+  attributes: Attributes;
+  children: Part[] | string;
+  click?(): void;
+  input?(value: string): void;
+  change?(value: string): void;
+  grip?: Grip;
+  backdrop?: Backdrop;
+  /** On a play button: moves the state on by some seconds. */
+  advance?(seconds: number): void;
+  /** On a fraction: what stands in its place when the reader asks for decimals. */
+  decimal?: Part;
+}
+
+export type Child = Part | { toPart(): Part } | string | false | null | undefined | readonly Child[];
+
+function collect(child: Child, into: (Part | string)[]): void {
+  if (!child) return;
+  if (typeof child === 'string' || 'tag' in child) into.push(child);
+  else if ('toPart' in child) into.push(child.toPart());
+  else for (const item of child) collect(item, into);
+}
+
+/** An element. Strings among its children are always text, never markup. */
+export function h(tag: string, attributes: Attributes = {}, ...children: Child[]): Part {
+  const items: (Part | string)[] = [];
+  collect(children, items);
+  if (items.length > 0 && items.every((item) => typeof item === 'string')) {
+    return { tag, attributes, children: items.join('') };
+  }
+  return {
+    tag,
+    attributes,
+    children: items.map((item) => (typeof item === 'string' ? h('span', {}, item) : item)),
+  };
+}
+
+/** The part and everything inside it, in document order. */
+export function allParts(part: Part, into: Part[] = []): Part[] {
+  into.push(part);
+  if (typeof part.children !== 'string') for (const child of part.children) allParts(child, into);
+  return into;
+}

@@ -1,0 +1,82 @@
+import { namespaces, select } from 'd3-selection';
+import type { Attributes, Part } from './part.ts';
+
+const drawn = new WeakMap<Element, Part>();
+
+/** The part that an element was last drawn from. */
+export const partOf = (element: Element): Part | undefined => drawn.get(element);
+
+const keyOf = (tag: string, key: unknown, index: number): string => `${tag} ${key ?? index}`;
+
+function create(parent: Element, tag: string): Element {
+  const inSvg = tag === 'svg' || parent.namespaceURI === namespaces.svg;
+  return inSvg
+    ? parent.ownerDocument.createElementNS(namespaces.svg, tag)
+    : parent.ownerDocument.createElement(tag);
+}
+
+function setAttributes(element: Element, next: Attributes, previous: Attributes): void {
+  for (const name in previous) if (!(name in next)) element.removeAttribute(name);
+  for (const name in next) {
+    const value = next[name];
+    if (value === previous[name]) continue;
+    if (value === undefined || value === false) element.removeAttribute(name);
+    else element.setAttribute(name, value === true ? '' : String(value));
+  }
+}
+
+/** Once a control has been used, it shows its properties and no longer its attributes. */
+function syncControl(control: HTMLInputElement, { attributes }: Part, previous: Part): void {
+  if ('checked' in attributes) control.checked = attributes.checked === true;
+  else if (attributes.type !== 'text' || attributes.value !== previous.attributes.value) {
+    if ('value' in attributes && control.value !== String(attributes.value))
+      control.value = String(attributes.value);
+  }
+}
+
+const sameShape = (a: Part[], b: Part[]): boolean =>
+  a.length === b.length &&
+  a.every((part, i) => part.tag === b[i].tag && part.attributes['data-key'] === b[i].attributes['data-key']);
+
+function update(element: Element, part: Part): void {
+  const previous = partOf(element);
+  if (previous === part) return;
+  drawn.set(element, part);
+  const before =
+    previous?.attributes ?? Object.fromEntries([...element.attributes].map((a) => [a.name, a.value]));
+  setAttributes(element, part.attributes, before);
+
+  if (typeof part.children === 'string') {
+    if (part.children !== (previous ? previous.children : element.textContent) || element.firstElementChild) {
+      element.textContent = part.children;
+    }
+  } else if (
+    previous &&
+    typeof previous.children !== 'string' &&
+    sameShape(part.children, previous.children)
+  ) {
+    // Most frames of a drag only change attributes, and need no join.
+    let child = element.firstElementChild;
+    for (let i = 0; child; child = child.nextElementSibling) update(child, part.children[i++]);
+  } else {
+    if (!element.firstElementChild && element.firstChild) element.textContent = '';
+    render(element, part.children);
+  }
+  if (previous && (part.tag === 'input' || part.tag === 'select'))
+    syncControl(element as HTMLInputElement, part, previous);
+}
+
+/** Makes the children of `root` match `parts`, keeping the elements that are already there. */
+export function render(root: Element, parts: Part[]): void {
+  select(root)
+    .selectChildren<Element, Part>()
+    .data(parts, function (part, index) {
+      return this === root
+        ? keyOf(part.tag, part.attributes['data-key'], index)
+        : keyOf((this as Element).localName, (this as Element).getAttribute('data-key'), index);
+    })
+    .join((enter) => enter.append((part) => create(root, part.tag)))
+    .each(function (part) {
+      update(this, part);
+    });
+}

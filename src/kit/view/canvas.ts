@@ -1,0 +1,205 @@
+import { line as polylinePath } from 'd3-shape';
+import type { Point } from '../../engine/index.ts';
+import { heading } from '../display/layout.ts';
+import type { Text } from '../display/text.ts';
+import { h, type Backdrop, type Part } from '../part.ts';
+import { styled, type Style } from '../style.ts';
+import { drawAxes, type Axes } from './axes.ts';
+import { handleBox, handleMark, type HandleOptions } from './handle.ts';
+import { percent, placeLabels, type Label, type LabelSide } from './labels.ts';
+import { clamp, type Viewport } from './viewport.ts';
+
+export interface Labelled extends Style {
+  label?: Text;
+  side?: LabelSide;
+}
+
+export interface CanvasOptions {
+  view: Viewport;
+  /** A fixed height in pixels makes a graph. Without one, the two scales are equal. */
+  height?: number;
+  axes?: Axes;
+  title?: Text;
+}
+
+/** Paths are drawn in a square of this many units, which is stretched over the plot. */
+const UNITS = 1000;
+const PHONE_WIDTH = 330;
+const toPath = polylinePath<Point>(
+  (point) => point[0],
+  (point) => point[1],
+).digits(1);
+
+/**
+ * Lines, dots, labels and handles in a viewport. The picture scales with the page, while strokes,
+ * dots and text keep their size in pixels. So the one drawing made at build time fits every screen.
+ */
+export class Canvas {
+  readonly view: Viewport;
+  backdrop?: Backdrop;
+  private readonly options: CanvasOptions;
+  private readonly size: Point;
+  private readonly paths: Part[] = [];
+  private readonly marks: Part[] = [];
+  private readonly labels: Label[] = [];
+  private readonly knobs: Part[] = [];
+  private readonly boxes: Part[] = [];
+  /** What labels keep clear of: shares of the plot, and how much it matters. */
+  private readonly obstacles: Point[] = [];
+
+  constructor(options: CanvasOptions) {
+    this.options = options;
+    this.view = options.view;
+    this.size = [PHONE_WIDTH, options.height ?? (PHONE_WIDTH * this.view.height) / this.view.width];
+  }
+
+  /** Far-off coordinates are capped, because browsers stall on dashed lines that are miles long. */
+  protected units(point: Point): number[] {
+    return this.view.shares(point).map((share) => Math.round(clamp(share, -200, 200) * UNITS * 10) / 10);
+  }
+
+  protected path(d: string, kind: string, style?: Style, extra?: Part['attributes']): void {
+    this.paths.push(h('path', { ...styled(kind, style), ...extra, d }));
+  }
+
+  protected outline(points: readonly Point[]): string {
+    return toPath(points.map((point) => this.units(point))) ?? '';
+  }
+
+  /** Makes labels keep clear of a polyline. */
+  protected avoid(points: readonly Point[], style: Style = {}): void {
+    if (style.color === 'faint' || style.width === 'wide' || this.obstacles.length > 2500) return;
+    const weight = style.width === 'thin' ? 0.4 : 1;
+    let last = this.view.shares(points[0] ?? [0, 0]);
+    for (const point of points) {
+      const next = this.view.shares(point);
+      const pixels = Math.hypot((next[0] - last[0]) * this.size[0], (next[1] - last[1]) * this.size[1]);
+      const steps = Math.min(60, Math.floor(pixels / 6));
+      for (let i = 1; i <= steps; i++) {
+        this.obstacles.push([
+          last[0] + ((next[0] - last[0]) * i) / steps,
+          last[1] + ((next[1] - last[1]) * i) / steps,
+          weight,
+        ]);
+      }
+      if (steps > 0) last = next;
+    }
+  }
+
+  polyline(points: readonly Point[], style?: Style): void {
+    this.path(this.outline(points), 'stroke', style);
+    this.avoid(points, style);
+  }
+
+  /** Many separate strokes in one element. Labels do not dodge them. */
+  strokes(lines: readonly (readonly Point[])[], style?: Style): void {
+    this.path(lines.map((points) => this.outline(points)).join(''), 'stroke', style);
+  }
+
+  /** A lightly filled region. */
+  polygon(points: readonly Point[], style?: Style): void {
+    this.path(points.length > 0 ? `${this.outline(points)}Z` : '', 'region', style);
+  }
+
+  /** An opaque polygon, with `light` from 0 (in shadow) to 1. */
+  facet(points: readonly Point[], light: number, style?: Style): void {
+    this.path(`${this.outline(points)}Z`, 'facet', style, {
+      style: `--light:${Math.round(100 * clamp(light, 0, 1))}%`,
+    });
+  }
+
+  line(from: Point, to: Point, style: Labelled = {}): void {
+    this.polyline([from, to], style);
+    if (style.label) this.label([(from[0] + to[0]) / 2, (from[1] + to[1]) / 2], style.label, style);
+  }
+
+  /** An arrow, labelled at its tip. `inset` stops the head that many pixels short, to clear a handle. */
+  arrow(from: Point, to: Point, style: Labelled & { inset?: number } = {}): void {
+    this.polyline([from, to], style);
+    const [dx, dy] = this.pixels(from, to);
+    const length = Math.hypot(dx, dy) - (style.inset ?? 0);
+    if (length > 2) {
+      const [tip, size] = [1 - (style.inset ?? 0), Math.round(Math.min(10, length + 2))];
+      this.glyph(to, `M${tip} 0l${-size} ${-size / 2.4}v${size / 1.2}Z`, [dx, dy], style);
+    }
+    if (style.label) this.label(to, style.label, style);
+  }
+
+  /** A marker that points along `direction`, such as a vehicle on a track. */
+  pointer(at: Point, direction: Point, style: Labelled = {}): void {
+    this.glyph(at, 'M12 0-8-7.5-4 0-8 7.5Z', this.pixels([0, 0], direction), style);
+    if (style.label) this.label(at, style.label, style, 14);
+  }
+
+  dot(at: Point, style: Labelled & { radius?: number; hollow?: boolean } = {}): void {
+    if (!this.view.contains(at)) return;
+    const { radius = 4, hollow, label } = style;
+    const [x, y] = this.view.shares(at);
+    this.marks.push(
+      h('circle', {
+        ...styled(hollow ? 'dot hollow' : 'dot', style),
+        cx: percent(x),
+        cy: percent(y),
+        r: radius,
+      }),
+    );
+    this.obstacles.push([x, y, 3]);
+    if (label) this.label(at, label, style, radius + 4);
+  }
+
+  /** Text beside a point. Without a `side`, it dodges lines and other labels. */
+  label(at: Point, text: Text, style: Labelled = {}, gap = 7): void {
+    if (this.view.contains(at))
+      this.labels.push({ text, at: this.view.shares(at), style, side: style.side, gap });
+  }
+
+  /** A point to drag. One that lies out of view waits at the edge, so that it is never lost. */
+  handle(options: HandleOptions): void {
+    const box = handleBox(this.view, options, this.options.height !== undefined);
+    const shown = box.grip?.shown ?? [0, 0];
+    this.boxes.push(box);
+    this.knobs.push(handleMark(shown, options));
+    this.obstacles.push([...shown, 12]);
+    if (options.label)
+      this.labels.push({ text: options.label, at: shown, style: options, side: options.side, gap: 13 });
+  }
+
+  private pixels(from: Point, to: Point): number[] {
+    const [start, end] = [this.view.shares(from), this.view.shares(to)];
+    return [0, 1].map((axis) => (end[axis] - start[axis]) * this.size[axis]);
+  }
+
+  private glyph(at: Point, d: string, [dx, dy]: Point, { link, group, color }: Style): void {
+    if (!this.view.contains(at)) return;
+    const [x, y] = this.view.shares(at);
+    const transform = `rotate(${Math.round((Math.atan2(dy, dx) * 180) / Math.PI)})`;
+    const attributes = { ...styled('glyph', { link, group, color }), x: percent(x), y: percent(y) };
+    this.marks.push(h('svg', attributes, h('path', { d: d.replace(/(\.\d)\d+/g, '$1'), transform })));
+  }
+
+  toPart(): Part {
+    const { axes, height, title } = this.options;
+    const picture = h(
+      'svg',
+      { class: 'picture', 'aria-hidden': 'true' },
+      axes && drawAxes(this.view, axes),
+      h('svg', { viewBox: `0 0 ${UNITS} ${UNITS}`, preserveAspectRatio: 'none' }, this.paths),
+      h('g', {}, this.marks),
+      h('g', {}, this.knobs),
+      h('g', {}, placeLabels(this.labels, this.obstacles, this.size)),
+    );
+    const area = {
+      ...h('div', { class: this.backdrop ? 'plot-area active' : 'plot-area' }, picture, this.boxes),
+      backdrop: this.backdrop,
+    };
+    const shape = height
+      ? `--height:${height / 16}`
+      : `--aspect:${(this.view.width / this.view.height).toFixed(4)}`;
+    return h(
+      'div',
+      { class: height ? 'plot graph' : 'plot plane', style: shape },
+      title && heading(title),
+      area,
+    );
+  }
+}

@@ -1,0 +1,107 @@
+import type { Point } from '../../engine/index.ts';
+import { isTucked, runs, type Run, type Text } from '../display/text.ts';
+import { h, type Attributes, type Part } from '../part.ts';
+import { styled, type Style } from '../style.ts';
+
+export type LabelSide = 'above' | 'below' | 'left' | 'right' | 'centre';
+
+export interface Label {
+  text: Text;
+  /** As shares of the plot. */
+  at: Point;
+  style: Style;
+  /** Left out, the label goes where there is most room. */
+  side?: LabelSide;
+  /** Pixels between the anchor and the text. */
+  gap: number;
+}
+
+export const percent = (share: number): string => `${Math.round(share * 1e4) / 100}%`;
+
+const SIDES: Record<LabelSide, Point> = {
+  above: [0, -1],
+  below: [0, 1],
+  left: [-1, 0],
+  right: [1, 0],
+  centre: [0, 0],
+};
+const DIAGONAL = Math.SQRT1_2;
+const DIRECTIONS = [
+  SIDES.above,
+  [-DIAGONAL, -DIAGONAL],
+  [DIAGONAL, -DIAGONAL],
+  SIDES.below,
+  [DIAGONAL, DIAGONAL],
+  [-DIAGONAL, DIAGONAL],
+  SIDES.right,
+  SIDES.left,
+];
+const HALF_HEIGHT = 8;
+const RAISE = 5;
+
+function spans(all: Run[]): Part[] {
+  return all.map(({ text, font, level }, i) => {
+    const dy = ((all[i - 1]?.level ?? 0) - level) * RAISE;
+    const dx = isTucked(all, i) ? -5 * all[i - 1].text.length : undefined;
+    return h('tspan', { class: level ? `${font} script` : font, dx, dy: dy || undefined }, text);
+  });
+}
+
+/** Text at a fixed size, offset in pixels from a place given as shares of the plot. */
+export function svgText(text: Text, [x, y]: Point, [dx, dy]: Point, attributes: Attributes): Part {
+  const place = { x: percent(x), y: percent(y), transform: `translate(${Math.round(dx)} ${Math.round(dy)})` };
+  return h('text', { ...attributes, ...place }, spans(runs(text)));
+}
+
+/**
+ * Puts each label on the side of its anchor that crosses the fewest obstacles and earlier labels.
+ * `size` is the plot's size on a phone, in pixels: a label that is clear there is clear on any larger screen.
+ */
+export function placeLabels(
+  labels: readonly Label[],
+  obstacles: readonly Point[],
+  [width, height]: Point,
+): Part[] {
+  const taken: number[][] = [];
+  return labels.map(({ text, at, style, side, gap }) => {
+    const half = runs(text).reduce(
+      (sum, run) => sum + run.text.length * (run.level ? 2.6 : run.font === 'words' ? 3.4 : 4.2),
+      0,
+    );
+    const [x, y] = [at[0] * width, at[1] * height];
+    const offset = ([dx, dy]: Point): number[] => [
+      dx * gap + Math.sign(dx) * half,
+      dy * gap + Math.sign(dy) * HALF_HEIGHT,
+    ];
+    const cost = (direction: Point, preference: number): number => {
+      const [dx, dy] = offset(direction);
+      const [cx, cy] = [x + dx, y + dy];
+      let total = preference * 0.2;
+      total +=
+        20 *
+        (Math.max(0, half - cx, cx + half - width) +
+          Math.max(0, HALF_HEIGHT - cy, cy + HALF_HEIGHT - height));
+      for (const obstacle of obstacles) {
+        const clear = Math.max(
+          Math.abs(obstacle[0] * width - cx) - half,
+          Math.abs(obstacle[1] * height - cy) - HALF_HEIGHT,
+        );
+        if (clear < 5) total += (obstacle[2] ?? 1) * Math.min(3, (5 - clear) / 2);
+      }
+      for (const [tx, ty, reach] of taken) {
+        if (Math.abs(tx - cx) < reach + half + 2 && Math.abs(ty - cy) < 2 * HALF_HEIGHT) total += 60;
+      }
+      return total;
+    };
+    const costs = side ? [] : DIRECTIONS.map(cost);
+    const direction = side ? SIDES[side] : DIRECTIONS[costs.indexOf(Math.min(...costs))];
+    const [dx, dy] = offset(direction);
+    taken.push([x + dx, y + dy, half]);
+    const anchor = ['end', 'middle', 'start'][Math.sign(direction[0]) + 1];
+    const attributes = {
+      ...styled('label', { link: style.link, group: style.group, color: style.color }),
+      'text-anchor': anchor,
+    };
+    return svgText(text, at, [direction[0] * gap, dy + 4], attributes);
+  });
+}
