@@ -1,0 +1,76 @@
+import type { Root, RootContent } from 'mdast';
+import { visit } from 'unist-util-visit';
+import { declaredNames } from './expressions.ts';
+import { element, isElement, setText, textOf, type Element } from './nodes.ts';
+import { parsePhrase } from './parse.ts';
+import { lineOf, suggestion } from './problem.ts';
+import type { Scope } from './scope.ts';
+
+const EXPANDED = ['Term', 'Glossary', 'Fragment'];
+
+/** Each of these only means something inside one of its parents. */
+const PARENTS: Record<string, string[] | undefined> = {
+  Step: ['Derivation'],
+};
+
+/** Tells <Try> which figure it sets: the one that it names, or else the one that it is in or follows. */
+function aimAtFigure(node: Element, figures: Element[], { lesson, course, fail }: Scope): void {
+  const id = textOf(node, 'figure');
+  const target = id
+    ? figures.find((figure) => textOf(figure, 'id') === id)
+    : (figures.findLast((figure) => lineOf(figure) <= lineOf(node)) ?? figures[0]);
+  const ids = lesson.labels.filter(({ figure }) => figure).map(({ name }) => name);
+  if (!target)
+    return fail(
+      node,
+      `<Try> finds no figure${id ? ` with id="${id}"` : ''} in this lesson.${suggestion(id ?? '', ids) || ' Add one.'}`,
+    );
+  setText(node, 'figure', course.vocabulary.figures.get(target.name ?? ''));
+  setText(node, 'number', textOf(target, 'number'));
+}
+
+/** Refuses unknown components, and tells each known one its place, so that it can report a bad prop. */
+export function prepareComponents(tree: Root, scope: Scope): void {
+  const { course, lesson, fail } = scope;
+  const { figures } = course.vocabulary;
+  const own = declaredNames(tree);
+  const found: Element[] = [];
+  visit(tree, (node) => {
+    if (isElement(node) && /^[A-Z]/.test(node.name ?? '') && !own.has(node.name?.split('.')[0] ?? ''))
+      found.push(node);
+  });
+  const shown = found.filter((node) => figures.has(node.name ?? ''));
+  const holds = (outer: Element, inner: Element): boolean => {
+    let isInside = false;
+    visit(outer, (node) => void (isInside ||= node === inner));
+    return isInside;
+  };
+
+  for (const node of found) {
+    const name = node.name ?? '';
+    if (EXPANDED.includes(name)) continue;
+    const known = [...course.settings.components, ...figures.keys()];
+    if (!known.includes(name)) {
+      fail(
+        node,
+        `there is no component <${name}>.${suggestion(name, [...known, ...EXPANDED]) || ' Check its spelling, or import it.'}`,
+      );
+    }
+    const parents = PARENTS[name];
+    if (parents && !found.some((other) => parents.includes(other.name ?? '') && holds(other, node))) {
+      fail(node, `<${name}> stands alone. Put it inside <${parents.join('> or <')}>.`);
+    }
+    if (name === 'Try') aimAtFigure(node, shown, scope);
+    setText(node, 'source', `${lesson.file}:${lineOf(node)}`);
+    // A title may hold maths, so it is passed as content.
+    const title = figures.has(name) ? undefined : textOf(node, 'title');
+    if (title)
+      (node.children as RootContent[]).unshift(
+        element('Fragment', { slot: 'heading' }, parsePhrase(title, lesson.file, lineOf(node))),
+      );
+  }
+  for (const node of shown) {
+    setText(node, 'figure', figures.get(node.name ?? ''));
+    node.name = 'LiveFigure';
+  }
+}

@@ -1,0 +1,10 @@
+/** "02-hermite-curves" gives "Hermite curves". */
+export const sentenceCase = (name: string): string =>
+  name
+    .replace(/^\d+[-_. ]+/, '')
+    .replace(/[-_]+/g, ' ')
+    .replace(/^./, (letter) => letter.toUpperCase());
+
+/** "natural-spline" gives "NaturalSpline". */
+export const componentName = (figure: string): string =>
+  figure.replace(/(?:^|-)(\w)/g, (_, letter: string) => letter.toUpperCase());
