@@ -1,0 +1,67 @@
+import { isZero, type SolvedSpline } from '../../engine/index.ts';
+import {
+  matrix,
+  symbol,
+  tuple,
+  value,
+  formula,
+  type CellStyle,
+  type Content,
+  type Part,
+} from '../../kit/index.ts';
+
+const slope = (i: number): string => symbol('p', i, "'");
+
+/** A·P′ = b after some steps of the solve. Row i has the colour of point i, and lights its join. */
+export function systemAfter(solved: SolvedSpline, step: number): Part {
+  const done = solved.steps[step - 1];
+  const { matrix: a, rightSide } = done ?? solved;
+  const row = (i: number): CellStyle => ({ link: i, marked: i === done?.row });
+  const entries = a.map((line, i) =>
+    line.map((entry, j) => (Math.abs(i - j) > 1 && a.length > 6 ? '' : entry)),
+  );
+  return formula(
+    matrix(entries, {
+      name: '$A$',
+      tall: true,
+      row,
+      cell: (i, j) => (isZero(a[i][j]) ? { color: 'muted' } : undefined),
+    }),
+    matrix(
+      a.map((_, i) => [slope(i)]),
+      { name: "$P'$", tall: true, row },
+    ),
+    '=',
+    matrix(rightSide, { name: '$b$', tall: true, row }),
+  );
+}
+
+/** What a step did, in words. Rows are counted from 0, like the points. */
+export function stepInWords(solved: SolvedSpline, step: number): Content {
+  const done = solved.steps[step - 1];
+  if (!done)
+    return `One row for each point: ${solved.slopes.length} equations for as many slopes. Press Next to solve them.`;
+  const { kind, row, factor, pivot, rightSide } = done;
+  if (kind === 'eliminate') {
+    if (isZero(factor))
+      return `Forward: row ${row} has no ${slope(row - 1)} in it, so there is nothing to clear.`;
+    return [
+      'Forward: subtract ',
+      value(factor),
+      ` × row ${row - 1} from row ${row}. That clears ${slope(row - 1)} and leaves the pivot `,
+      value(pivot),
+      '.',
+    ];
+  }
+  const how = isZero(factor)
+    ? `row ${row} has one unknown. Divide by `
+    : ['take ', value(factor), ` × ${slope(row + 1)} from row ${row}, and divide by `];
+  return [
+    'Back: ',
+    how,
+    value(pivot),
+    `. So ${slope(row)} = `,
+    tuple(rightSide[row]),
+    row === 0 ? '. Solved.' : '.',
+  ];
+}
