@@ -1,0 +1,24 @@
+import { execFile } from 'node:child_process';
+import { resolve } from 'node:path';
+
+/** The environment without what Vitest adds, which would change how Astro builds. */
+export function cleanEnvironment(extra = {}) {
+  const kept = Object.entries(process.env).filter(
+    ([name]) => !/^(VITEST|NODE_ENV|MODE|BASE_|DEV|PROD|SSR|TEST|SITE|npm_)/.test(name),
+  );
+  return { ...Object.fromEntries(kept), ASTRO_TELEMETRY_DISABLED: '1', NO_COLOR: '1', ...extra };
+}
+
+export function run(command, args, { cwd, env } = {}) {
+  return new Promise((done) => {
+    const options = { cwd, env: cleanEnvironment(env), maxBuffer: 1e8 };
+    execFile(command, args, options, (error, out, err) => done({ ok: !error, output: out + err }));
+  });
+}
+
+export const ASTRO = resolve('node_modules/astro/bin/astro.mjs');
+
+export async function build(args, options) {
+  const { ok, output } = await run(process.execPath, [ASTRO, 'build', ...args], options);
+  if (!ok) throw new Error(output);
+}
