@@ -110,7 +110,7 @@ export class Plane extends Canvas {
     const longest = this.view.width / 4;
     const combs = range(curve.segmentCount).map((index) => {
       const length = arcLength(curve, curve.breaks[index], curve.breaks[index + 1]);
-      const steps = Math.max(8, Math.min(48, Math.round((70 * length) / this.view.width)));
+      const steps = Math.max(8, Math.min(60, Math.round((110 * length) / this.view.width)));
       return range(steps + 1).map((i) => {
         const [t, side] = [curve.parameter(index, i / steps), i === 0 ? 'right' : 'left'] as const;
         const [root, tooth] = [curve.at(t, side), scale(curvatureVector(curve, t, side), -size)];

@@ -1,0 +1,103 @@
+import { expect, test } from 'vitest';
+import { centreOf, drag, liveFigure, PHONE, SOLVER_LESSON, swipe, useSite } from './support/site.ts';
+
+const site = useSite();
+
+async function openSolver(options) {
+  const page = await site.open(SOLVER_LESSON, options);
+  const figure = await liveFigure(page, 'natural-spline');
+  const handle = (id) => figure.locator(`[data-handle=${id}]`);
+  return {
+    page,
+    figure,
+    handle,
+    at: (id) => handle(id).getAttribute('data-at'),
+    scrolled: () => page.evaluate(() => scrollY),
+  };
+}
+
+test('a finger on a handle moves only the handle, and elsewhere scrolls the page', async () => {
+  const { page, handle, at, scrolled } = await openSolver(PHONE);
+  expect(await handle('P2').boundingBox()).toMatchObject({ width: 44, height: 44 });
+  const before = await scrolled();
+  await swipe(page, await centreOf(handle('P2')), [0, 60]);
+  expect(await at('P2')).toMatch(/^3,(0\.\d+|1)$/);
+  expect(await scrolled()).toBe(before);
+  const [x, y] = await centreOf(handle('P0'));
+  await swipe(page, [x + 110, y + 70], [0, -100]);
+  await expect.poll(scrolled).toBeGreaterThan(before + 50);
+});
+
+test('a handle grabbed off centre does not jump, and one dragged outside follows the edge', async () => {
+  const { page, figure, handle, at } = await openSolver();
+  const [x, y] = await centreOf(handle('P2'));
+  await drag(page, [x + 9, y + 9], [3, 0]);
+  expect(await at('P2')).toBe('3,3');
+  await drag(page, [x, y], [700, 80]);
+  const [area, [endX, endY]] = [
+    await figure.locator('.plane .plot-area').boundingBox(),
+    await centreOf(handle('P2')),
+  ];
+  expect(area.x + area.width - endX).toBeGreaterThan(0);
+  expect(area.x + area.width - endX).toBeLessThan(25);
+  expect(Math.abs(endY - y - 80)).toBeLessThan(8);
+  const released = await at('P2');
+  await page.mouse.move(x, y);
+  expect(await at('P2')).toBe(released);
+  await page.keyboard.press('Control+z');
+  expect(await at('P2')).toBe('3,3');
+});
+
+test('two handles on one spot can both be dragged', async () => {
+  const { page, handle, at } = await openSolver();
+  const [from, spot] = [await centreOf(handle('P1')), await centreOf(handle('P2'))];
+  await drag(page, from, [spot[0] - from[0], spot[1] - from[1]]);
+  expect(await at('P1')).toBe('3,3');
+  await page.mouse.click(...spot);
+  await drag(page, spot, [0, 80]);
+  expect([await at('P1'), await at('P2')]).toEqual(['3,3', '3,1']);
+});
+
+test('a screen reader hears the name and place, then the outcome', async () => {
+  const { figure } = await openSolver();
+  const handle = figure.getByRole('slider', { name: 'p2', exact: true });
+  await handle.press('ArrowUp');
+  expect(await handle.getAttribute('aria-valuetext')).toBe('(3, 3.25)');
+  await expect
+    .poll(() => figure.locator('[aria-live]').textContent(), { timeout: 10_000 })
+    .toContain('(3, 3.25)');
+  expect(await figure.locator('[tabindex]:not([data-handle])').count()).toBe(0);
+});
+
+test('words in the prose set a figure, and Reset restores it', async () => {
+  const page = await site.open('');
+  await page.getByRole('button', { name: 'hide the bending' }).click();
+  const box = page.getByLabel('Show the bending');
+  await expect.poll(() => box.isChecked(), { timeout: 10_000 }).toBe(false);
+  await page.getByRole('button', { name: 'Reset' }).click();
+  expect(await box.isChecked()).toBe(true);
+});
+
+test('an animation starts on request, and stops off screen', async () => {
+  const page = await site.open('foundations/parametric-forms/');
+  const name = await page.locator('figure:has(.play)').first().getAttribute('data-figure');
+  const figure = await liveFigure(page, name);
+  const described = () => figure.locator('[data-description]').textContent();
+  const before = await described();
+  await figure.getByRole('button', { name: 'Play', exact: true }).click();
+  await expect.poll(described, { timeout: 10_000 }).not.toBe(before);
+  await page.evaluate(() => scrollTo(0, 1e6));
+  await expect.poll(() => figure.locator('.play').textContent(), { timeout: 10_000 }).toBe('Play');
+});
+
+test('printing from the dark theme gives dark ink on white', async () => {
+  const { page, figure } = await openSolver();
+  await page.getByRole('button', { name: 'Dark theme' }).click();
+  const colours = () =>
+    figure
+      .locator('.plane .thick')
+      .evaluate((curve) => [getComputedStyle(curve).stroke, getComputedStyle(document.body).backgroundColor]);
+  expect(await colours()).toEqual(['rgb(230, 228, 223)', 'rgb(22, 24, 29)']);
+  await page.emulateMedia({ media: 'print' });
+  expect(await colours()).toEqual(['rgb(0, 0, 0)', 'rgb(255, 255, 255)']);
+});

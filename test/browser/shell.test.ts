@@ -1,0 +1,80 @@
+import { expect, test } from 'vitest';
+import { liveFigure, PHONE, SOLVER_LESSON, useSite, violations } from './support/site.ts';
+
+const site = useSite();
+
+test('search finds a section, with or without accents', async () => {
+  const page = await site.open('');
+  await page.keyboard.press('Control+k');
+  await page.getByRole('searchbox').fill('bezier');
+  await page.locator('.search li', { hasText: 'Bézier' }).first().waitFor();
+  expect(await violations(page)).toEqual([]);
+  await page.getByRole('searchbox').fill('tridiagonal pivot');
+  await page.keyboard.press('Enter');
+  await page.waitForURL(`**/${SOLVER_LESSON}#*`);
+});
+
+test('the contents open on a phone', async () => {
+  const page = await site.open('', PHONE);
+  await page.getByRole('button', { name: 'Contents' }).tap();
+  await page
+    .getByRole('navigation', { name: 'Course' })
+    .getByRole('link', { name: 'The natural spline' })
+    .tap();
+  await page.waitForURL(site.url(SOLVER_LESSON));
+  expect(await page.locator('h1').textContent()).toBe('The natural spline');
+});
+
+test('the theme and the matrix layout are remembered', async () => {
+  const page = await site.open('hermite-curves/hermite-matrix/');
+  await page.getByRole('button', { name: 'Dark theme' }).click();
+  await page.locator('.basis-matrix').first().getByRole('button', { name: 'Ascending' }).click();
+  await page.reload();
+  expect(await page.locator('html').getAttribute('data-theme')).toBe('dark');
+  const stated = page.locator('.basis-matrix').first().locator('[data-in-layout]:visible mtd');
+  const ascending = '1 0 0 0 0 1 0 0 -3 -2 3 -1 2 1 -2 1';
+  expect((await stated.allTextContents()).join(' ').replaceAll('−', '-')).toBe(ascending);
+  const live = (await liveFigure(page, 'hermite-segment'))
+    .getByRole('table', { name: 'B', exact: true })
+    .locator('[data-value]');
+  expect(await live.evaluateAll((cells) => cells.map((cell) => cell.dataset.value).join(' '))).toBe(
+    ascending,
+  );
+});
+
+test('a term shows its definition by pointer, keyboard and touch', async () => {
+  for (const [options, act] of [
+    [{}, 'hover'],
+    [{}, 'focus'],
+    [PHONE, 'tap'],
+  ]) {
+    const page = await site.open(SOLVER_LESSON, options);
+    await page.locator('.term').first()[act]();
+    const popup = page.locator('.popup:popover-open');
+    const { x, width } = await popup.boundingBox();
+    expect(x + width).toBeLessThanOrEqual(page.viewportSize().width);
+    expect((await popup.textContent()).length).toBeGreaterThan(20);
+    await page.keyboard.press('Escape');
+    expect(await popup.count()).toBe(0);
+  }
+});
+
+test('a reference previews its equation, and a derivation unfolds step by step', async () => {
+  const page = await site.open(SOLVER_LESSON);
+  const reference = page.locator('a[data-preview^=Equation]:visible').first();
+  await reference.hover();
+  const target = page.locator(`[id="${(await reference.getAttribute('href')).slice(1)}"] annotation`);
+  expect(await page.locator('.preview annotation').textContent()).toBe(await target.textContent());
+  const derivation = page.locator('.derivation').first();
+  expect(await derivation.locator('.step:visible').count()).toBe(1);
+  await derivation.getByRole('button', { name: 'Next step' }).click();
+  expect(await derivation.locator('.step:visible').count()).toBe(2);
+});
+
+test('a wrong address gets the 404 page, with a way back', async () => {
+  site.expected = /404/;
+  const page = await site.open('no/such/lesson/');
+  expect(await violations(page)).toEqual([]);
+  await page.getByRole('link', { name: 'front page' }).click();
+  await page.waitForURL(site.url(''));
+});
