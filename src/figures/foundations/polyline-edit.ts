@@ -1,0 +1,59 @@
+import { add, norm, samplePoints, subtract } from '../../engine/index.ts';
+import { count, defineFigure, field, note, panels, plane, row } from '../../kit/index.ts';
+import { flight, WAYPOINTS, wholeFlight } from './_flight.ts';
+
+export default defineFigure({
+  title: 'The same edit, made two ways',
+  fields: {
+    points: WAYPOINTS,
+    steps: field.integer(
+      10,
+      { min: 2, max: 20 },
+      'The segments of the polyline from one waypoint to the next.',
+    ),
+    shift: field.point([0.8, 1.4], 'How far the middle point has been moved.'),
+  },
+  draw({ state: { points, steps, shift }, start, set, ui }) {
+    const middle = Math.floor(points.length / 2);
+    const moved = add(points[middle], shift);
+    const original = flight(points);
+    const stored = samplePoints(original, steps * (points.length - 1) + 1);
+    const around = [
+      ...wholeFlight(start.points),
+      add(start.points[Math.floor(start.points.length / 2)], start.shift),
+    ];
+
+    const [polyline, smooth] = [`${stored.length} stored positions`, count(points.length, 'waypoint')].map(
+      (title, i) => {
+        const picture = plane({ around, margin: 0.08, aspect: 1.45, title });
+        picture.curve(original, { color: 'muted', width: 'thin', dashed: true });
+        picture.handle({
+          id: ['Corner', 'Waypoint'][i],
+          link: middle,
+          at: moved,
+          snap: 0.1,
+          move: (to) => set({ shift: subtract(to, points[middle]) }),
+        });
+        return picture;
+      },
+    );
+    const corners = stored.with(steps * middle, moved);
+    polyline.polyline(corners);
+    for (const corner of corners) polyline.dot(corner, { radius: 2.5 });
+    smooth.curve(flight(points.with(middle, moved)));
+    for (const point of points) if (point !== points[middle]) smooth.dot(point);
+
+    const sentence =
+      norm(shift) < 1e-9
+        ? 'Nothing has moved, and the two paths look much the same.'
+        : `One stored position moves and the other ${stored.length - 1} stay put. One waypoint moves and the curve follows.`;
+    return {
+      body: [
+        panels([polyline, smooth]),
+        row(ui.slider('steps', 'Segments', { shown: String(stored.length - 1) })),
+        note(sentence, { lines: 3 }),
+      ],
+      description: `A flight as a polyline and as a smooth curve. ${sentence}`,
+    };
+  },
+});
