@@ -1,0 +1,60 @@
+import type { JoinSide } from '../../engine/families/join.ts';
+import { distance, norm, signedCurvature, type Curve, type Point } from '../../engine/index.ts';
+import { graph, steadyRange, table, tinted, tuple, value, type Graph, type Part } from '../../kit/index.ts';
+
+const SIDES = ['left', 'right'] as const;
+
+/** Both coordinates of one derivative, with its values on each side of t = 0 marked. */
+export function derivativePlot(curve: Curve, order: number, title: string): Graph {
+  const duration = curve.domain[1];
+  const samples = [-2, -1, 0, 1, 2].flatMap((i) =>
+    SIDES.flatMap((side) => curve.derivative((i * duration) / 2, order, side)),
+  );
+  const plot = graph({
+    title,
+    x: curve.domain,
+    y: steadyRange(samples, 4),
+    height: 124,
+    xTicks: [-duration, 0, duration],
+  });
+  for (const axis of [0, 1]) {
+    plot.coordinate(curve, axis, { order, dashed: axis === 1 });
+    SIDES.forEach((side, link) =>
+      plot.dot([0, curve.derivative(0, order, side)[axis]], { link, hollow: axis === 1, radius: 3 }),
+    );
+  }
+  return plot;
+}
+
+/** What the two segments say at the join, row by row. */
+export function comparison(curve: Curve, sides: JoinSide[], showsBends: boolean): Part {
+  const pair = (name: string, [before, after]: Point[]): (string | Part)[] => [
+    name,
+    tuple(before, 1),
+    distance(before, after) === 0 ? '=' : '≠',
+    tuple(after, 1),
+  ];
+  const bends = SIDES.map((side) => signedCurvature(curve, 0, side));
+  const moves = sides.map(({ velocity }) => norm(velocity) > 0);
+  const [arriving, leaving] = bends.map((bend, i) => (moves[i] ? value(bend) : 'none'));
+  const sign = moves.includes(false) ? '' : Math.abs(bends[0] - bends[1]) < 1e-9 ? '=' : '≠';
+  const rows = [
+    pair(
+      '$p$',
+      sides.map(({ position }) => position),
+    ),
+    pair(
+      '$v$',
+      sides.map(({ velocity }) => velocity),
+    ),
+    pair(
+      '$a$',
+      sides.map(({ acceleration }) => acceleration),
+    ),
+    ['$κ$', arriving, sign, leaving],
+  ];
+  return table(showsBends ? rows : rows.slice(0, 2), {
+    name: 'The two sides of the join',
+    heads: ['', tinted({ link: 0 }, 'before (−)'), '', tinted({ link: 1 }, 'after (+)')],
+  });
+}
