@@ -1,0 +1,122 @@
+import { range } from 'd3-array';
+import { add, cubicSegment, norm, rotate, transpose, type Point } from '../../engine/index.ts';
+import {
+  defineFigure,
+  field,
+  formula,
+  graph,
+  matrix,
+  plane,
+  row,
+  say,
+  sayPoint,
+  split,
+  verdict,
+} from '../../kit/index.ts';
+import { controlsField } from './_blended-data.ts';
+import { DATUM_NAMES, reachOf, WEIGHTS } from './_hermite-weights.ts';
+
+const ORIGIN = [0, 0];
+
+const sumOfWeights =
+  (count: number) =>
+  (t: number): number =>
+    WEIGHTS.at(t)
+      .slice(0, count)
+      .reduce((total, weight) => total + weight);
+
+export default defineFigure({
+  title: 'Turn and shift the data, and the curve follows',
+  fields: {
+    controls: controlsField([
+      [2, -3],
+      [2, 3],
+      [-4, 1],
+      [-1, 2],
+    ]),
+    angle: field.number(
+      0,
+      { min: -180, max: 180, step: 5 },
+      'The turn about the origin, in degrees anticlockwise.',
+    ),
+    shift: field.point([5, 0], 'The translation, made after the turn.'),
+    shiftTangents: field.toggle(false, 'Makes the mistake of adding the translation to the tangents too.'),
+  },
+  draw({ state: { controls, angle, shift, shiftTangents }, start, set, ui }) {
+    const turn = (vector: Point): Point => rotate(vector, (angle * Math.PI) / 180);
+    const moved = controls.map((datum, i) =>
+      i < 2 || shiftTangents ? add(turn(datum), shift) : turn(datum),
+    );
+    const original = cubicSegment(controls, 'hermite');
+    const isBent = shiftTangents && norm(shift) > 0;
+
+    const shifted = start.controls.map((datum) => add(datum, start.shift));
+    const withTangentsKept = [...shifted.slice(0, 2), ...start.controls.slice(2)];
+    const around = [ORIGIN, ...start.controls.slice(0, 2), ...reachOf(withTangentsKept), ...reachOf(shifted)];
+    const picture = plane({ around, margin: 0.1, aspect: 1.4 });
+    picture.curve(original, { color: 'muted', dashed: true });
+    picture.curve(cubicSegment(moved, 'hermite'), { color: isBent ? 'bad' : 'ink' });
+    for (const i of range(1, 7))
+      picture.dot(add(turn(original.at(i / 7)), shift), { hollow: true, radius: 3 });
+    reachOf(moved).forEach((at, link) => {
+      const style = { link, label: DATUM_NAMES[link] };
+      if (link > 1) picture.arrow(moved[link - 2], at, style);
+      else picture.dot(at, style);
+    });
+    picture.dot(ORIGIN, { color: 'muted', radius: 3, label: 'origin' });
+    picture.vector({
+      id: 'V',
+      label: '$v$',
+      color: 'muted',
+      from: ORIGIN,
+      vector: shift,
+      snap: 0.25,
+      move: (to) => set({ shift: to }),
+    });
+
+    const title = `The share of $v$ that $Q(t)$ gets: ${shiftTangents ? 'all four weights' : '$H_0 + H_1$'}`;
+    const share = graph({
+      title,
+      x: [0, 1],
+      y: [0.87, 1.13],
+      xTicks: [0, 0.5, 1],
+      yTicks: [0.9, 1, 1.1],
+      height: 80,
+    });
+    share.trace(sumOfWeights(shiftTangents ? 4 : 2), {
+      color: shiftTangents ? 'bad' : 'ink',
+      width: 'thick',
+    });
+
+    const geometry = matrix(transpose(moved), {
+      name: 'The new $G$',
+      heads: DATUM_NAMES,
+      column: (link) => ({ link }),
+      digits: 2,
+    });
+    const outcome = isBent
+      ? verdict('Bent', 'Its points get unequal shares of $v$, so the curve leaves the rings.', {
+          tone: 'bad',
+        })
+      : verdict(
+          'Same shape',
+          shiftTangents
+            ? 'With $v$ at zero, the mistake adds nothing.'
+            : 'The new curve runs through every ring.',
+          { tone: 'good' },
+        );
+    return {
+      body: split(
+        [
+          picture,
+          row(ui.slider('angle', 'Turn', { shown: `${say(angle)}°` })),
+          row(ui.toggle('shiftTangents', 'Add $v$ to the tangents too')),
+        ],
+        [formula(geometry), share, outcome],
+      ),
+      description:
+        `The data is turned by ${say(angle)} degrees and shifted by ${sayPoint(shift)}. ` +
+        (isBent ? 'The tangents were shifted too, so the curve is bent.' : 'The curve keeps its shape.'),
+    };
+  },
+});
