@@ -1,8 +1,9 @@
-import { add, basisMatrix, blendingFunctions, floatMatrix, type Point } from '../../engine/index.ts';
+import { basisMatrix, blendingFunctions, floatMatrix } from '../../engine/index.ts';
 import { graph, symbol, type Graph, type Range, type Text } from '../../kit/index.ts';
+import type { HermiteData } from './_hermite-data.ts';
 
-/** The names of the columns of G. Each has its index as its link. */
-export const DATUM_NAMES = ['$p_0$', '$p_1$', '$m_0$', '$m_1$'];
+/** It stands clear of the origin, so that the weighted points show as arrows. */
+export const ARCH: HermiteData = { p0: [-4, 2], p1: [2, 4], m0: [0, 6], m1: [4, -4] };
 
 /** The curve whose four coordinates are H₀ to H₃. */
 export const WEIGHTS = blendingFunctions('hermite');
@@ -37,6 +38,3 @@ export function weightsGraph(order: 0 | 1, t: number, title: Text): Graph {
   });
   return plot;
 }
-
-/** The two ends of a segment and the tips of its tangents. */
-export const reachOf = ([p0, p1, m0, m1]: readonly Point[]): Point[] => [p0, p1, add(p0, m0), add(p1, m1)];

@@ -11,8 +11,8 @@ import {
   tuple,
   verdict,
 } from '../../kit/index.ts';
-import { controlsField, dragControls } from './_blended-data.ts';
-import { DATUM_NAMES, HERMITE_ROWS, reachOf } from './_hermite-weights.ts';
+import { controlsOf, DATA_NAMES, handlePlaces, hermiteFields, hermiteHandles } from './_hermite-data.ts';
+import { ARCH, HERMITE_ROWS } from './_hermite-weights.ts';
 
 /** Each misprint as the M that has the same effect. A 0 at the end of T wipes out the last column. */
 const MISPRINTS = {
@@ -31,14 +31,16 @@ const CONDITION_NAMES = ['$Q(0)$', '$Q(1)$', "$Q'(0)$", "$Q'(1)$"];
 export default defineFigure({
   title: 'Two misprints, and the test that catches them',
   fields: {
-    controls: controlsField(),
+    ...hermiteFields(ARCH),
     misprint: field.choice(
       'weight',
       { none: 'Correct', weight: '$H_2$ ends in 1', powers: '$T$ ends in 0' },
       'The mistake in the formula.',
     ),
   },
-  draw({ state: { controls, misprint }, start, set, ui }) {
+  draw({ state, start, set, ui }) {
+    const { misprint } = state;
+    const controls = controlsOf(state);
     const { basis, effect } = MISPRINTS[misprint];
     const found = floatMatrix(
       HERMITE_CONDITIONS.map(({ t, order }) => exactPoint(controls, basis, t, order)),
@@ -46,18 +48,18 @@ export default defineFigure({
     const holds = found.map((vector, i) => distance(vector, controls[i]) < 1e-9);
     const failures = holds.filter((held) => !held).length;
 
-    const picture = plane({ around: [[0, 0], ...reachOf(start.controls)], margin: 0.09, aspect: 1.25 });
+    const picture = plane({ around: [[0, 0], ...handlePlaces(start)], margin: 0.09, aspect: 1.25 });
     picture.curve(cubicSegment(controls, 'hermite'), { color: 'muted', dashed: true });
     picture.curve(cubicSegment(controls, basis), { color: failures > 0 ? 'bad' : 'ink' });
     picture.dot([0, 0], { color: 'muted', radius: 3, label: 'origin', side: 'below' });
-    dragControls(picture, controls, (moved) => set({ controls: moved }));
+    hermiteHandles(picture, state, set);
 
     const checks = table(
       found.map((vector, i) => [
         CONDITION_NAMES[i],
         tuple(vector),
         tinted({ color: holds[i] ? 'good' : 'bad' }, holds[i] ? '=' : '≠'),
-        tinted({ link: i }, DATUM_NAMES[i]),
+        tinted({ link: i }, DATA_NAMES[i]),
       ]),
       { name: 'The four conditions', cell: (i) => ({ marked: !holds[i] }) },
     );

@@ -12,8 +12,8 @@ import {
   symbol,
   table,
 } from '../../kit/index.ts';
-import { controlsField } from './_blended-data.ts';
-import { DATUM_NAMES, reachOf, WEIGHTS } from './_hermite-weights.ts';
+import { controlsOf, DATA_NAMES, handlePlaces, hermiteFields } from './_hermite-data.ts';
+import { WEIGHTS } from './_hermite-weights.ts';
 
 const DATA = { p0: '$p_0$', p1: '$p_1$', m0: '$m_0$', m1: '$m_1$' };
 const END_TABLE = transpose(HERMITE_CONDITIONS.map(({ t, order }) => exactWeights('hermite', t, order)));
@@ -24,37 +24,35 @@ const RUN = 0.25;
 export default defineFigure({
   title: 'One weight at a time',
   fields: {
-    controls: controlsField([
-      [0, 0],
-      [6, 0],
-      [2, 1.5],
-      [2, -1.5],
-    ]),
+    ...hermiteFields({ p0: [0, 0], p1: [6, 0], m0: [2, 1.5], m1: [2, -1.5] }),
     datum: field.choice('p0', DATA, 'The datum that is changed.'),
     change: field.point([0, 3], 'The vector that is added to that datum.'),
   },
-  draw({ state: { controls, datum, change }, start, set, ui }) {
+  draw({ state, start, set, ui }) {
+    const { datum, change } = state;
+    const controls = controlsOf(state);
     const link = Object.keys(DATA).indexOf(datum);
-    const changed = controls.with(link, add(controls[link], change));
+    const nudged = { ...state, [datum]: add(state[datum], change) };
+    const changed = controlsOf(nudged);
     const [before, after] = [controls, changed].map((data) => cubicSegment(data, 'hermite'));
 
-    const reach = reachOf(start.controls);
+    const reach = handlePlaces(start);
     const around = reach.flatMap((point) => [point, add(point, start.change)]);
     const picture = plane({ around, margin: 0.08, aspect: 1.3 });
     picture.curve(before, { color: 'muted', dashed: true });
     for (const t of range(11).map((i) => i / 10))
       picture.line(before.at(t), after.at(t), { link, width: 'thin' });
     picture.curve(after);
-    const [from, tips] = [reachOf(controls)[link], reachOf(changed)];
+    const [from, tips] = [handlePlaces(state)[link], handlePlaces(nudged)];
     tips.forEach((at, i) => {
-      const style = { link: i, label: i === link ? undefined : DATUM_NAMES[i] };
+      const style = { link: i, label: i === link ? undefined : DATA_NAMES[i] };
       if (i > 1) picture.arrow(changed[i - 2], at, { ...style, inset: i === link ? 9 : 0 });
       else picture.dot(at, style);
     });
     picture.dot(from, { link, hollow: true });
     picture.vector({
       id: 'V',
-      label: `$${DATUM_NAMES[link].slice(1, -1)} + v$`,
+      label: `$${DATA_NAMES[link].slice(1, -1)} + v$`,
       link,
       shape: link > 1 ? 'diamond' : 'round',
       from,

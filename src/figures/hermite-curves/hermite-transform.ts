@@ -13,10 +13,15 @@ import {
   split,
   verdict,
 } from '../../kit/index.ts';
-import { controlsField } from './_blended-data.ts';
-import { DATUM_NAMES, reachOf, WEIGHTS } from './_hermite-weights.ts';
+import { controlsOf, DATA_NAMES, handlePlaces, hermiteFields, type HermiteData } from './_hermite-data.ts';
+import { WEIGHTS } from './_hermite-weights.ts';
 
 const ORIGIN = [0, 0];
+
+function translate({ p0, p1, m0, m1 }: HermiteData, shift: Point, tangentsToo: boolean): HermiteData {
+  const extra = tangentsToo ? shift : ORIGIN;
+  return { p0: add(p0, shift), p1: add(p1, shift), m0: add(m0, extra), m1: add(m1, extra) };
+}
 
 const sumOfWeights =
   (count: number) =>
@@ -28,12 +33,7 @@ const sumOfWeights =
 export default defineFigure({
   title: 'Turn and shift the data, and the curve follows',
   fields: {
-    controls: controlsField([
-      [2, -3],
-      [2, 3],
-      [-4, 1],
-      [-1, 2],
-    ]),
+    ...hermiteFields({ p0: [2, -3], p1: [2, 3], m0: [-4, 1], m1: [-1, 2] }),
     angle: field.number(
       0,
       { min: -180, max: 180, step: 5 },
@@ -42,24 +42,25 @@ export default defineFigure({
     shift: field.point([5, 0], 'The translation, made after the turn.'),
     shiftTangents: field.toggle(false, 'Makes the mistake of adding the translation to the tangents too.'),
   },
-  draw({ state: { controls, angle, shift, shiftTangents }, start, set, ui }) {
+  draw({ state, start, set, ui }) {
+    const { angle, shift, shiftTangents } = state;
+    const controls = controlsOf(state);
     const turn = (vector: Point): Point => rotate(vector, (angle * Math.PI) / 180);
-    const moved = controls.map((datum, i) =>
-      i < 2 || shiftTangents ? add(turn(datum), shift) : turn(datum),
-    );
+    const turned = { p0: turn(state.p0), p1: turn(state.p1), m0: turn(state.m0), m1: turn(state.m1) };
+    const data = translate(turned, shift, shiftTangents);
+    const moved = controlsOf(data);
     const original = cubicSegment(controls, 'hermite');
     const isBent = shiftTangents && norm(shift) > 0;
 
-    const shifted = start.controls.map((datum) => add(datum, start.shift));
-    const withTangentsKept = [...shifted.slice(0, 2), ...start.controls.slice(2)];
-    const around = [ORIGIN, ...start.controls.slice(0, 2), ...reachOf(withTangentsKept), ...reachOf(shifted)];
+    const places = [false, true].flatMap((isWrong) => handlePlaces(translate(start, start.shift, isWrong)));
+    const around = [ORIGIN, start.p0, start.p1, ...places];
     const picture = plane({ around, margin: 0.1, aspect: 1.4 });
     picture.curve(original, { color: 'muted', dashed: true });
     picture.curve(cubicSegment(moved, 'hermite'), { color: isBent ? 'bad' : 'ink' });
     for (const i of range(1, 7))
       picture.dot(add(turn(original.at(i / 7)), shift), { hollow: true, radius: 3 });
-    reachOf(moved).forEach((at, link) => {
-      const style = { link, label: DATUM_NAMES[link] };
+    handlePlaces(data).forEach((at, link) => {
+      const style = { link, label: DATA_NAMES[link] };
       if (link > 1) picture.arrow(moved[link - 2], at, style);
       else picture.dot(at, style);
     });
@@ -90,7 +91,7 @@ export default defineFigure({
 
     const geometry = matrix(transpose(moved), {
       name: 'The new $G$',
-      heads: DATUM_NAMES,
+      heads: DATA_NAMES,
       column: (link) => ({ link }),
       digits: 2,
     });

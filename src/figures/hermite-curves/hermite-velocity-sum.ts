@@ -21,17 +21,19 @@ import {
   tuple,
   value,
 } from '../../kit/index.ts';
-import { controlsField, dragControls } from './_blended-data.ts';
-import { HERMITE_ROWS, reachOf, WEIGHTS, weightsGraph } from './_hermite-weights.ts';
+import { controlsOf, handlePlaces, hermiteFields, hermiteHandles } from './_hermite-data.ts';
+import { ARCH, HERMITE_ROWS, WEIGHTS, weightsGraph } from './_hermite-weights.ts';
 
 export default defineFigure({
   title: 'The velocity as a weighted sum',
   fields: {
-    controls: controlsField(),
+    ...hermiteFields(ARCH),
     t: field.number(0.5, { min: 0, max: 1 }, 'The parameter of the marked point.'),
     misprint: field.toggle(false, 'Also shows what comes of ending T′ in 1, not 0.'),
   },
-  draw({ state: { controls, t, misprint }, start, set, ui }) {
+  draw({ state, start, set, ui }) {
+    const { t, misprint } = state;
+    const controls = controlsOf(state);
     const curve = cubicSegment(controls, 'hermite');
     const [here, velocity] = [curve.at(t), curve.derivative(t)];
     const weights = WEIGHTS.derivative(t);
@@ -39,7 +41,7 @@ export default defineFigure({
     const wrong = weightedSum(controls, add(weights, transpose(HERMITE_ROWS)[3]));
     const isAtRest = norm(velocity) < 1e-9;
 
-    const picture = plane({ around: reachOf(start.controls), margin: 0.16, aspect: 1.25 });
+    const picture = plane({ around: handlePlaces(start), margin: 0.16, aspect: 1.25 });
     const along = scale(unit(velocity), 2 * picture.view.width);
     if (!isAtRest)
       picture.line(subtract(here, along), add(here, along), { color: 'muted', width: 'thin', dashed: true });
@@ -47,7 +49,7 @@ export default defineFigure({
     picture.arrow(here, add(here, velocity), { color: 'ink', width: 'thick', label: "$Q'(t)$" });
     if (misprint) picture.arrow(here, add(here, wrong), { color: 'bad', dashed: true, label: 'wrong' });
     picture.dot(here);
-    dragControls(picture, controls, (moved) => set({ controls: moved }));
+    hermiteHandles(picture, state, set);
 
     const remark = misprint
       ? [tinted({ color: 'bad' }, 'Wrong: ', tuple(wrong)), ", which is $Q'(t) + p_0$."]

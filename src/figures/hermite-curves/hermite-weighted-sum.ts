@@ -12,24 +12,26 @@ import {
   tuple,
   value,
 } from '../../kit/index.ts';
-import { controlsField, dragControls } from './_blended-data.ts';
-import { DATUM_NAMES, reachOf, WEIGHTS, weightsGraph } from './_hermite-weights.ts';
+import { controlsOf, DATA_NAMES, handlePlaces, hermiteFields, hermiteHandles } from './_hermite-data.ts';
+import { ARCH, WEIGHTS, weightsGraph } from './_hermite-weights.ts';
 
 const ORIGIN = [0, 0];
 
 export default defineFigure({
   title: 'A point of the curve as a weighted sum',
   fields: {
-    controls: controlsField(),
+    ...hermiteFields(ARCH),
     t: field.number(0.4, { min: 0, max: 1 }, 'The parameter of the marked point.'),
   },
-  draw({ state: { controls, t }, start, set, ui }) {
+  draw({ state, start, set, ui }) {
+    const { t } = state;
+    const controls = controlsOf(state);
     const curve = cubicSegment(controls, 'hermite');
     const here = curve.at(t);
     const weights = WEIGHTS.at(t);
     const terms = controls.map((datum, i) => scale(datum, weights[i]));
 
-    const picture = plane({ around: [ORIGIN, ...reachOf(start.controls)], margin: 0.09, aspect: 1.25 });
+    const picture = plane({ around: [ORIGIN, ...handlePlaces(start)], margin: 0.09, aspect: 1.25 });
     picture.curve(curve);
     picture.dot(ORIGIN, { color: 'muted', radius: 3, label: 'origin', side: 'below' });
     let tail: Point = ORIGIN;
@@ -39,10 +41,10 @@ export default defineFigure({
       tail = tip;
     });
     picture.dot(here, { label: '$Q(t)$' });
-    dragControls(picture, controls, (moved) => set({ controls: moved }));
+    hermiteHandles(picture, state, set);
 
     const working = table(
-      terms.map((term, i) => [tinted({ link: i }, DATUM_NAMES[i]), value(weights[i], 3), tuple(term)]),
+      terms.map((term, i) => [tinted({ link: i }, DATA_NAMES[i]), value(weights[i], 3), tuple(term)]),
       { name: 'The four terms', heads: ['', 'weight', 'weighted vector'], row: (i) => ({ link: i }) },
     );
     return {
