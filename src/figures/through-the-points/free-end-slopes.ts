@@ -1,0 +1,94 @@
+import {
+  add,
+  cubicSpline,
+  floatMatrix,
+  hermite,
+  secondDerivatives,
+  solveSpline,
+  type Point,
+} from '../../engine/index.ts';
+import {
+  defineFigure,
+  field,
+  formula,
+  matrix,
+  plane,
+  readout,
+  row,
+  sayPoint,
+  split,
+  symbol,
+  tinted,
+  tuple,
+  type CellStyle,
+} from '../../kit/index.ts';
+import { accelerationGraph } from './_acceleration-graph.ts';
+import { FIVE_POINTS } from './_five-points.ts';
+
+export default defineFigure({
+  title: 'Two slopes are left free',
+  exact: true,
+  fields: {
+    points: field.points(FIVE_POINTS, { min: 3, max: 7 }, 'The points to pass through.'),
+    startSlope: field.point([2, 0], 'The slope at the first point.'),
+    endSlope: field.point([-1, -2], 'The slope at the last point.'),
+  },
+  draw({ state: { points, startSlope, endSlope }, start, set }) {
+    const last = points.length - 1;
+    const solved = solveSpline(points, { start: startSlope, end: endSlope });
+    const slopes = floatMatrix(solved.slopes);
+    const curve = hermite(points, slopes);
+
+    // The view leaves room to drag the end slopes to those of the natural spline.
+    const natural = cubicSpline(start.points);
+    const tips = [start.startSlope, start.endSlope].flatMap((slope, end) => {
+      const t = natural.domain[end];
+      return [slope, natural.derivative(t)].map((vector) => add(start.points[t], vector));
+    });
+    const picture = plane({ around: [...start.points, ...tips], margin: 0.12, aspect: 1.25 });
+    picture.curve(curve);
+    points.forEach((point, i) => {
+      if (i > 0 && i < last) picture.arrow(point, add(point, slopes[i]), { link: i, width: 'thin' });
+      picture.dot(point, { link: i, label: symbol('p', i) });
+    });
+    const free = (i: number, vector: Point, move: (to: Point) => void): void =>
+      picture.vector({
+        id: `M${i}`,
+        label: symbol('p', i, "'"),
+        link: i,
+        from: points[i],
+        vector,
+        snap: 0.25,
+        move,
+      });
+    free(0, startSlope, (to) => set({ startSlope: to }));
+    free(last, endSlope, (to) => set({ endSlope: to }));
+
+    // Without its first and last rows, the clamped system is the joins' equations alone.
+    const ofJoin = (i: number): CellStyle => ({ link: i + 1 });
+    const system = formula(
+      matrix(solved.matrix.slice(1, -1), { name: `${last - 1} × ${last + 1}`, tall: true, row: ofJoin }),
+      matrix(solved.slopes, {
+        name: "$P'$",
+        tall: true,
+        row: (i) => ({ link: i, marked: i === 0 || i === last }),
+      }),
+      '=',
+      matrix(solved.rightSide.slice(1, -1), { name: '$b$', tall: true, row: ofJoin }),
+    );
+    const bends = secondDerivatives(points, solved.slopes);
+    const atEnds = row(
+      readout(tinted({ link: 0 }, "$Q''(0)$"), ' = ', tuple(bends[0][0].map(Number), 1)),
+      readout(tinted({ link: last }, `$Q''(${last})$`), ' = ', tuple(bends[last - 1][1].map(Number), 1)),
+    );
+    return {
+      body: split(picture, [system, accelerationGraph(curve, 96), atEnds], 0.52),
+      description:
+        `A C² spline with end slopes ${sayPoint(startSlope)} and ${sayPoint(endSlope)}. ` +
+        `The inner slopes must then be ${solved.slopes
+          .slice(1, -1)
+          .map((slope) => sayPoint(slope))
+          .join(', ')}.`,
+    };
+  },
+});
