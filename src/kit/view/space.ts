@@ -7,10 +7,12 @@ import {
   samplePoints,
   scale,
   subtract,
+  unit,
   weightedSum,
   type Curve,
   type Point,
 } from '../../engine/index.ts';
+import type { PatchMesh } from '../../engine/patch-mesh.ts';
 import { slider } from '../display/controls.ts';
 import { row, stack } from '../display/layout.ts';
 import { field, type Fields } from '../fields.ts';
@@ -38,11 +40,32 @@ interface Angles {
 export interface SpaceOptions {
   state: Angles;
   set(angles: Angles): void;
-  /** Points to keep in view from every side. Take them from `start`. */
+  /** Points to keep in view at every turn. Take them from `start`. */
   around: readonly Point[];
+  /** Width over height. Above 1.1, points far above or below the middle of the picture may be cut off. */
   aspect?: number;
   /** Above 1 the picture is larger, and may be cut off from some sides. */
   zoom?: number;
+}
+
+/** Facets stay between these two lights, so that they stand out from both a dark page and a white one. */
+const AMBIENT = 0.1;
+const BRIGHTEST = 0.9;
+const BACK: Style = { color: 'muted' };
+
+/** Four facets share each vertex, and writing out its numbers is the dearest part of drawing them. */
+class MeshCanvas extends Canvas {
+  private readonly written = new Map<Point, string>();
+
+  protected override outline(points: readonly Point[]): string {
+    let path = '';
+    for (const point of points) {
+      const text = this.written.get(point) ?? this.units(point).join();
+      this.written.set(point, text);
+      path += (path ? 'L' : 'M') + text;
+    }
+    return path;
+  }
 }
 
 /** An orthographic view of space, with z up. Dragging its empty part turns it, and so do its two sliders. */
@@ -69,7 +92,7 @@ export class Space {
     this.centre = lerp(corner(Math.min), corner(Math.max), 0.5);
     this.radius = Math.max(...around.map((point) => distance(point, this.centre))) || 1;
     const half = (1.12 * this.radius) / zoom;
-    this.canvas = new Canvas({ view: new Viewport([-half, half], [-half / aspect, half / aspect]) });
+    this.canvas = new MeshCanvas({ view: new Viewport([-half, half], [-half / aspect, half / aspect]) });
     this.canvas.backdrop = {
       drag: ([dx, dy]) =>
         set({
@@ -80,8 +103,7 @@ export class Space {
   }
 
   project(point: Point): number[] {
-    const offset = subtract(point, this.centre);
-    return [dot(offset, this.right), dot(offset, this.up)];
+    return this.flatten(point[0], point[1], point[2]);
   }
 
   /** Larger is nearer to the eye. */
@@ -120,6 +142,50 @@ export class Space {
     this.canvas.dot(this.project(at), style);
   }
 
+  /** The lines of a mesh: both ways, and one in each `stride`. */
+  wireframe(mesh: PatchMesh, stride: number, style?: Style): void {
+    const flat = this.projectMesh(mesh);
+    const side = mesh.steps + 1;
+    const lines = range(0, side, stride).flatMap((i) => [
+      flat.slice(i * side, (i + 1) * side),
+      range(side).map((j) => flat[j * side + i]),
+    ]);
+    this.canvas.strokes(lines, style);
+  }
+
+  /**
+   * A mesh as lit facets, painted from far to near, with its back in a second colour. `toLamp` is a unit
+   * vector: by default the lamp is over the reader's left shoulder. Returns how many facets show their back.
+   */
+  surface(mesh: PatchMesh, toLamp?: Point): number {
+    const { steps, points, normals } = mesh;
+    const lamp = toLamp ?? unit(weightedSum([this.right, this.up, this.toEye], [-0.6, 0.6, 0.5]));
+    const flat = this.projectMesh(mesh);
+    const side = steps + 1;
+    /** The mean over a facet's four corners of vector · direction. */
+    const along = (vectors: Float64Array, first: number, direction: Point): number => {
+      let sum = 0;
+      for (let axis = 0, k = 3 * first; axis < 3; axis++, k++)
+        sum +=
+          direction[axis] * (vectors[k] + vectors[k + 3] + vectors[k + 3 * side] + vectors[k + 3 * side + 3]);
+      return sum / 4;
+    };
+    const facets = range(steps * steps).map((i) => {
+      const first = i + Math.floor(i / steps);
+      return { first, depth: along(points, first, this.toEye) };
+    });
+    let backs = 0;
+    for (const { first } of facets.sort((a, b) => a.depth - b.depth)) {
+      const [a, b, c, d] = [flat[first], flat[first + 1], flat[first + side + 1], flat[first + side]];
+      // Seen from behind, the corners run clockwise.
+      const isBack = (c[0] - a[0]) * (d[1] - b[1]) < (c[1] - a[1]) * (d[0] - b[0]);
+      const lit = Math.max(0, along(normals, first, lamp) * (isBack ? -1 : 1));
+      this.canvas.facet([a, b, c, d], AMBIENT + (BRIGHTEST - AMBIENT) * lit, isBack ? BACK : undefined);
+      if (isBack) backs++;
+    }
+    return backs;
+  }
+
   /** A square grid in the plane at height z, for the eye to judge depth by. */
   floor(z = 0): void {
     const [x, y] = this.centre;
@@ -152,6 +218,17 @@ export class Space {
       move(kept.map((coordinate) => snapTo(coordinate, grain)));
     };
     this.canvas.handle({ reports: at, ...options, at: flat, move: moveInView });
+  }
+
+  private flatten(x: number, y: number, z: number): number[] {
+    const { centre, right, up } = this;
+    const dx = x - centre[0];
+    const dy = y - centre[1];
+    return [dx * right[0] + dy * right[1], dx * up[0] + dy * up[1] + (z - centre[2]) * up[2]];
+  }
+
+  private projectMesh({ points }: PatchMesh): Point[] {
+    return range(0, points.length, 3).map((k) => this.flatten(points[k], points[k + 1], points[k + 2]));
   }
 
   private projectAll(points: readonly Point[]): Point[] {

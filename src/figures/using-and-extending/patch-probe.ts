@@ -1,0 +1,84 @@
+import { add, cross, distance, norm, patch, scale, weightedSum, type Point } from '../../engine/index.ts';
+import { patchMesh } from '../../engine/patch-mesh.ts';
+import {
+  defineFigure,
+  field,
+  note,
+  say,
+  sayPoint,
+  split,
+  table,
+  tinted,
+  viewFields,
+} from '../../kit/index.ts';
+import { FACETS, patchFields, patchView } from './_patch.ts';
+
+/** The partial derivatives are drawn at this share of their length. */
+const SHRINK = 1 / 3;
+const CORNERS = [
+  [-1, -1],
+  [1, -1],
+  [1, 1],
+  [-1, 1],
+];
+
+export default defineFigure({
+  title: 'The tangent plane and the normal',
+  fields: {
+    ...patchFields,
+    ...viewFields(55, 25),
+    s: field.number(0.5, { min: 0, max: 1 }, 'The first parameter of the probe.'),
+    t: field.number(0.5, { min: 0, max: 1 }, 'The second parameter of the probe.'),
+  },
+  draw(context) {
+    const { state, start, ui } = context;
+    const { net, s, t } = state;
+    const surface = patch(net);
+    const here = surface.at(s, t);
+    const partials = [surface.partial(s, t, 1, 0), surface.partial(s, t, 0, 1)];
+    const product = cross(partials[0], partials[1]);
+    const normal = surface.normal(s, t);
+    const size = Math.max(...start.net.flat().map((point) => distance(point, start.net[0][0])));
+
+    const view = patchView(context, 1);
+    view.wireframe(patchMesh(net, FACETS), 2, { color: 'faint', width: 'thin' });
+    view.curve(surface.alongS(t), { link: 1, width: 'thin' });
+    view.curve(surface.alongT(s), { link: 2, width: 'thin' });
+    const inPlane = (amounts: Point): Point => add(here, scale(weightedSum(partials, amounts), SHRINK));
+    view.polygon(
+      CORNERS.map((corner) => inPlane(scale(corner, 0.7))),
+      { color: 'accent' },
+    );
+    view.arrow(here, inPlane([1, 0]), { link: 1, width: 'thick', label: '$Q_s$' });
+    view.arrow(here, inPlane([0, 1]), { link: 2, width: 'thick', label: '$Q_t$' });
+    view.arrow(here, add(here, scale(normal, size / 4)), { link: 3, width: 'thick', label: '$n$' });
+    view.dot(here);
+
+    const vectors = table(
+      [
+        ['$Q$', ...here],
+        [tinted({ link: 1 }, '$Q_s$'), ...partials[0]],
+        [tinted({ link: 2 }, '$Q_t$'), ...partials[1]],
+        ['$N$', ...product],
+        [tinted({ link: 3 }, '$n$'), ...normal],
+      ],
+      { name: 'The vectors at the probe', heads: ['', '$x$', '$y$', '$z$'], digits: 2 },
+    );
+    const remark =
+      norm(normal) === 0
+        ? 'This patch has no area, so it has no normals.'
+        : norm(product) < 1e-9 * size ** 2
+          ? 'Here $N$ is zero, so $n$ is the limit of the normals nearby.'
+          : `$N$ has length ${say(norm(product))}. Dividing by that gives $n$.`;
+    return {
+      body: split(
+        view,
+        [ui.slider('s', '$s$', { link: 1 }), ui.slider('t', '$t$', { link: 2 }), vectors, note(remark)],
+        0.6,
+      ),
+      description:
+        `At ${sayPoint(here)} the partial derivatives are ${sayPoint(partials[0])} and ` +
+        `${sayPoint(partials[1])}. The unit normal is ${sayPoint(normal)}.`,
+    };
+  },
+});

@@ -1,0 +1,112 @@
+// Expected values are from SymPy.
+import { describe, expect, test } from 'vitest';
+import { HILL } from '../../src/figures/using-and-extending/_patch.ts';
+import bicubicPatch from '../../src/figures/using-and-extending/bicubic-patch.ts';
+import differenceTable from '../../src/figures/using-and-extending/difference-table.ts';
+import normalUses from '../../src/figures/using-and-extending/patch-normal-uses.ts';
+import patchProbe from '../../src/figures/using-and-extending/patch-probe.ts';
+import patchSweep from '../../src/figures/using-and-extending/patch-sweep.ts';
+import patchWires from '../../src/figures/using-and-extending/patch-wires.ts';
+import { expectClose } from '../support/close.ts';
+import { drive } from '../support/drive.ts';
+
+type View = ReturnType<typeof drive>;
+
+const numbers = (view: View): number[] => view.values().map(Number);
+const facets = (view: View): { class: string; style: string }[] =>
+  view
+    .parts()
+    .map(({ attributes }) => attributes)
+    .filter((attributes) => attributes.class?.startsWith('facet'));
+const lights = (view: View): number[] => facets(view).map(({ style }) => Number(/\d+/.exec(style)?.[0]));
+const FLAT = HILL.map((row) => row.map(([x, y]) => [x, y, 0]));
+const HERMITE_HEIGHTS = [0, 0, 6, 3, 2, 1, -3, -6, 3, -3, 9, -36, 6, 0, -45, 0];
+
+describe('bicubic-patch', () => {
+  test('has 14 × 14 facets when shaded, and none as a wireframe', () => {
+    expect(facets(drive(bicubicPatch))).toHaveLength(196);
+    expect(facets(drive(bicubicPatch, { look: 'wireframe' }))).toHaveLength(0);
+  });
+
+  test('starts with its handles 30 px apart on a phone', () => {
+    const spots = drive(bicubicPatch)
+      .parts()
+      .flatMap(({ grip }) => (grip ? [[330 * grip.shown[0], (330 / 1.15) * grip.shown[1]]] : []));
+    const gaps = spots.flatMap((a, i) => spots.slice(0, i).map((b) => Math.hypot(a[0] - b[0], a[1] - b[1])));
+    expect(spots).toHaveLength(16);
+    expect(Math.min(...gaps)).toBeGreaterThanOrEqual(30);
+  });
+
+  test('shows corners, tangents and twists, and can zero the twists alone', () => {
+    const view = drive(bicubicPatch, { basis: 'hermite' });
+    expectClose(numbers(view).slice(0, 16), HERMITE_HEIGHTS);
+    view.press('Zero the twists');
+    expectClose(numbers(view).slice(0, 16), [0, 0, 6, 3, 2, 1, -3, -6, 3, -3, 0, 0, 6, 0, 0, 0]);
+  });
+
+  test.each([
+    ['G00', 0],
+    ['G02', 3],
+    ['G23', 13],
+    ['G21', 14],
+  ])('dragging %s changes only Hermite datum %d', (id, index) => {
+    const view = drive(bicubicPatch, { basis: 'hermite' });
+    const grip = view.handle(id);
+    grip.move([grip.at[0], grip.at[1] + 1]);
+    const changed = HERMITE_HEIGHTS.flatMap((z, k) => (Math.abs(numbers(view)[k] - z) > 1e-6 ? [k] : []));
+    expect(changed).toEqual([index]);
+  });
+
+  test('says so when the patch has no area', () => {
+    expect(drive(bicubicPatch, { net: HILL.map((row) => row.map(() => [1, 1, 1])) }).text()).toContain(
+      'no area',
+    );
+  });
+});
+
+test('both sweeps reach the same point', () => {
+  for (const rails of ['rows', 'columns']) {
+    expectClose(numbers(drive(patchSweep, { rails })).slice(-3), [3, 3, 69 / 32]);
+    expectClose(numbers(drive(patchSweep, { rails, s: 0.25, t: 0.75 })).slice(-3), [1.5, 4.5, 2007 / 1024]);
+  }
+});
+
+describe('patch-probe', () => {
+  test('shows the worked partial derivatives and normal', () => {
+    const product = [63 / 8, -9, 36];
+    const normal = product.map((value) => value / Math.hypot(...product));
+    const wanted = [[3, 3, 69 / 32], [6, 0, -21 / 16], [0, 6, 3 / 2], product, normal];
+    expectClose(numbers(drive(patchProbe)).slice(-15), wanted);
+  });
+
+  test('takes the limit on a pinched edge', () => {
+    const view = drive(patchProbe, { net: FLAT.with(3, Array(4).fill([3, 6, 0])), t: 1 });
+    expectClose(numbers(view).slice(-6), [0, 0, 0, 0, 0, 1]);
+    expect(view.text()).toContain('limit');
+  });
+});
+
+describe('patch-normal-uses', () => {
+  test('brightness follows the cosine', () => {
+    const [overhead, slanting, level] = [0, 60, 90].map(
+      (lamp) => lights(drive(normalUses, { net: FLAT, lamp }))[0],
+    );
+    expect(slanting - level).toBe((overhead - level) / 2);
+    expect(overhead).toBeGreaterThan(level);
+  });
+
+  test('a flat patch shows its back only from below', () => {
+    expect(drive(normalUses, { net: FLAT, use: 'facing', tilt: 10 }).text()).toContain(', 0 face away');
+    expect(drive(normalUses, { net: FLAT, use: 'facing', tilt: -10 }).text()).toContain('196 face away');
+  });
+});
+
+test('patch-wires counts 18km operations', () => {
+  expect(numbers(drive(patchWires, { curves: 10, steps: 20 })).slice(-4)).toEqual([3600, 3600, 0, 3600]);
+});
+
+test('difference-table adds its way along the cubic', () => {
+  const wanted = [2, 4, -6, 6, 6, -2, 0, 6, 4, -2, 6, 6, 2, 4, 12, 6, 6, 16, 18, 6];
+  expect(numbers(drive(differenceTable, { step: 4 })).slice(-20)).toEqual(wanted);
+  expect(drive(differenceTable, { steps: 8, step: 1 }).description()).toContain('f is 41/8');
+});
