@@ -2,8 +2,14 @@ export { CurveError } from './checks.ts';
 export { Curve, type Side } from './curve.ts';
 export * from './vector.ts';
 export { patch, PATCH_BASES, type Patch, type PatchOptions } from './patch.ts';
+export * from './patch-basis.ts';
+export * from './patch-mesh.ts';
+export * from './circle.ts';
+export * from './forward-differences.ts';
 
 export * from './families/bezier.ts';
+export * from './families/forward-spline.ts';
+export * from './families/join.ts';
 export * from './families/bspline.ts';
 export * from './families/catmull-rom.ts';
 export { cubicSpline, type CubicSplineOptions, type Ends } from './families/cubic-spline.ts';
@@ -17,6 +23,7 @@ export * from './measure/curvature.ts';
 export * from './measure/flatten.ts';
 export * from './measure/hull.ts';
 export * from './measure/nearest.ts';
+export * from './measure/osculating-circle.ts';
 export * from './measure/sample.ts';
 
 export * from './exact/bases.ts';
@@ -35,3 +42,5 @@ export * from './exact/polynomial.ts';
 export * from './exact/rational.ts';
 export * from './exact/spline-system.ts';
 export * from './exact/tridiagonal.ts';
+export * from './exact/read-layout.ts';
+export * from './exact/unseen-cubic.ts';

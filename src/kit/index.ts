@@ -7,6 +7,7 @@ export { button, checkbox, menu, segmented, slider, stepper } from './display/co
 export * from './display/layout.ts';
 export * from './display/matrix.ts';
 export * from './display/numbers.ts';
+export * from './display/solve-steps.ts';
 export { spokenContent, symbol, tinted, words, type Content, type Text } from './display/text.ts';
 
 export { graph, type Graph } from './view/graph.ts';

@@ -1,4 +1,4 @@
-import type { Parents, Root, RootContent } from 'mdast';
+import type { Root, RootContent } from 'mdast';
 import { SKIP, visit } from 'unist-util-visit';
 import { openingOf } from './delimiters.ts';
 import { element, markup, text, type Tex } from './nodes.ts';
@@ -110,27 +110,16 @@ function convert(node: Tex, typesetter: Typesetter, scope: Scope): RootContent[]
   ];
 }
 
-/** "Figure~\ref{a}" keeps its word and number together, and so does a formula and the comma after it. */
-function tie(parent: Parents, index: number, node: Tex, made: RootContent[]): RootContent[] {
-  const [before, after] = [parent.children[index - 1], parent.children[index + 1]];
-  if (before?.type === 'text')
-    before.value = before.value.replace(node.kind === 'command' ? /(?<=\w)[~ ]$/ : /(?<=\w)~$/, '\u00a0');
-  const stop =
-    after?.type === 'text' &&
-    node.kind === 'inline' &&
-    made.length > 0 &&
-    /^[.,;:?!)]+/.exec(after.value)?.[0];
-  if (!stop) return made;
-  after.value = after.value.slice(stop.length);
-  return [element('span', { class: 'tied' }, [...made, text(stop)])];
-}
-
 /** Typesets every formula in reading order, and turns references into links. */
 export function renderMaths(tree: Root, scope: Scope): void {
   const typesetter = new Typesetter(scope.course.settings.macros);
   visit(tree, 'tex', (node, index = 0, parent) => {
     if (!parent) return;
-    const made = tie(parent, index, node, convert(node, typesetter, scope));
+    // "Figure~\ref{a}" keeps its word and number together.
+    const before = parent.children[index - 1];
+    if (before?.type === 'text')
+      before.value = before.value.replace(node.kind === 'command' ? /(?<=\w)[~ ]$/ : /(?<=\w)~$/, '\u00a0');
+    const made = convert(node, typesetter, scope);
     (parent.children as RootContent[]).splice(index, 1, ...made);
     return [SKIP, index + made.length];
   });

@@ -11,6 +11,7 @@ import { renderMaths } from './maths.ts';
 import { element, isElement } from './nodes.ts';
 import { outline } from './outline.ts';
 import { failIn } from './problem.ts';
+import { tiePunctuation } from './punctuation.ts';
 import type { Scope } from './scope.ts';
 import { checkTables } from './tables.ts';
 
@@ -42,6 +43,7 @@ export function transformLesson(tree: Root, scope: Scope): void {
   arrangeBlocks(tree);
   prepareComponents(tree, scope);
   resolveLinks(tree, scope);
+  tiePunctuation(tree);
   renderMaths(tree, scope);
   expandTerms(tree, scope);
 }

@@ -81,7 +81,7 @@ describe.each(figureNames)('%s', async (name) => {
     for (let i = 0; i < 200; i++) {
       const parts = view.parts();
       const options = moves(i % 2 ? parts : parts.filter(({ grip }) => !grip));
-      options[Math.floor(random() * options.length)]();
+      options[Math.floor(random() * options.length)]?.();
       expectSound(figure, view);
     }
   });

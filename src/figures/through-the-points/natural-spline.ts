@@ -20,12 +20,13 @@ import {
   split,
   spokenContent,
   steadyRange,
+  stepInWords,
   symbol,
+  systemAfter,
   tinted,
   tuple,
 } from '../../kit/index.ts';
 import { FIVE_POINTS } from './_five-points.ts';
-import { stepInWords, systemAfter } from './_solver-steps.ts';
 
 const COUNT = { min: 2, max: 12 };
 

@@ -22,7 +22,12 @@ export const panels = (children: readonly Child[], { wide = children.length, nar
   );
 
 /** Controls or readouts in a line that wraps. */
-export const row = (...items: Content[]): Part => h('div', { class: 'row' }, items.map(content));
+export const row = (...items: Content[]): Part =>
+  h(
+    'div',
+    { class: 'row' },
+    items.map((item) => (typeof item === 'string' ? h('span', {}, content(item)) : content(item))),
+  );
 
 /** Matrices and signs on one line. If it is too wide, it scrolls inside its own box. */
 export const formula = (...items: Content[]): Part =>

@@ -52,7 +52,7 @@ const DATA: Record<Family, string[]> = {
   bezier: ['b_0', 'b_1', 'b_2', 'b_3'],
   'catmull-rom': ['p_{i-1}', 'p_i', 'p_{i+1}', 'p_{i+2}'],
   bspline: ['p_{i-1}', 'p_i', 'p_{i+1}', 'p_{i+2}'],
-  forward: ['Q(0)', "Q'(0)", "Q''(0)", 'Q(1)'],
+  forward: ['Q_0', "Q_0'", "Q_0''", 'Q_1'],
 };
 
 /** A family's matrix in one layout, and then the product that it belongs in. */

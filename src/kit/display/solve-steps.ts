@@ -1,14 +1,9 @@
 import { isZero, type SolvedSpline } from '../../engine/index.ts';
-import {
-  matrix,
-  symbol,
-  tuple,
-  value,
-  formula,
-  type CellStyle,
-  type Content,
-  type Part,
-} from '../../kit/index.ts';
+import type { Part } from '../part.ts';
+import { formula } from './layout.ts';
+import { matrix, type CellStyle } from './matrix.ts';
+import { tuple, value } from './numbers.ts';
+import { symbol, type Content } from './text.ts';
 
 const slope = (i: number): string => symbol('p', i, "'");
 
@@ -22,7 +17,7 @@ export function systemAfter(solved: SolvedSpline, step: number): Part {
   );
   return formula(
     matrix(entries, {
-      name: '$A$',
+      name: done ? 'left side' : '$A$',
       tall: true,
       row,
       cell: (i, j) => (isZero(a[i][j]) ? { color: 'muted' } : undefined),
@@ -32,7 +27,7 @@ export function systemAfter(solved: SolvedSpline, step: number): Part {
       { name: "$P'$", tall: true, row },
     ),
     '=',
-    matrix(rightSide, { name: '$b$', tall: true, row }),
+    matrix(rightSide, { name: done ? 'right side' : '$b$', tall: true, row }),
   );
 }
 
