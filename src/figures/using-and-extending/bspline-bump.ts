@@ -1,0 +1,92 @@
+import { bumpBasis } from '../../engine/families/uniform-bspline.ts';
+import { chain, cubicSegment, polynomialCurve } from '../../engine/index.ts';
+import {
+  defineFigure,
+  field,
+  graph,
+  row,
+  say,
+  slider,
+  split,
+  spokenContent,
+  symbol,
+  verdict,
+} from '../../kit/index.ts';
+
+/** The weights in the order in which one point gets them. */
+const ROLES = [3, 2, 1, 0];
+const DIVISOR = { min: 4, max: 10 };
+const KNOTS = [-2, -1, 0, 1, 2];
+
+export default defineFigure({
+  title: 'Build the bump',
+  fields: {
+    c: field.number(-2, { min: -4, max: -2, step: 0.1 }, 'The coefficient c in N₂ = k(ct³ + 3t² + 3t + 1).'),
+    divisor: field.integer(5, DIVISOR, 'The scale k of the bump is 1 over this.'),
+  },
+  draw({ state: { c, divisor }, set, ui }) {
+    const basis = bumpBasis(c, 1 / divisor);
+    const pieces = ROLES.map((role) => polynomialCurve([basis[role]]));
+    const bump = chain(pieces, { knots: KNOTS });
+    const total = cubicSegment([[1], [1], [1], [1]], basis);
+
+    const axis = { x: [-2, 2], xTicks: KNOTS, xLabel: '' } as const;
+    const shape = graph({
+      ...axis,
+      title: 'The weight of $p_i$, against $s - i$',
+      y: [0, 1.35],
+      yTicks: [0, 0.5, 1],
+      height: 130,
+    });
+    const slope = graph({ ...axis, title: 'Its slope', y: [-1.2, 1.2], yTicks: [-1, 0, 1], height: 84 });
+    ROLES.forEach((link, i) => {
+      const [span, style] = [KNOTS.slice(i, i + 2), { link, width: 'thick' } as const];
+      shape.trace(
+        (s, side) => bump.at(s, side)[0],
+        { ...style, label: symbol('N', link), labelAt: i - 1.5 },
+        span,
+        24,
+      );
+      slope.trace((s, side) => bump.derivative(s, 1, side)[0], style, span, 24);
+    });
+    for (const knot of KNOTS) shape.dot([knot, bump.at(knot)[0]], { hollow: true, radius: 3 });
+    const [before, after] = [bump.derivative(0, 1, 'left')[0], bump.derivative(0)[0]];
+    slope.line([0, before], [0, after], { color: 'bad', dashed: true });
+
+    const sum = graph({
+      title: 'The sum of the four weights on one segment',
+      x: [0, 1],
+      y: [0, 2],
+      xTicks: [0, 0.5, 1],
+      yTicks: [0, 1, 2],
+      height: 84,
+    });
+    sum.line([0, 1], [1, 1], { color: 'muted', width: 'thin', dashed: true });
+    sum.coordinate(total, 0, { width: 'thick' });
+
+    const isSmooth = Math.abs(before - after) < 1e-9;
+    const [sumAtKnot] = total.at(0);
+    const isDone = isSmooth && Math.abs(sumAtKnot - 1) < 1e-9;
+    const [headline, reason] = !isSmooth
+      ? ['A kink', `At the peak the slope jumps from ${say(before)} to ${say(after)}. Change $c$.`]
+      : isDone
+        ? ['The B-spline', 'The bump is $C^2$, and the weights sum to 1 at every $t$.']
+        : ['Smooth', `But the weights sum to ${say(sumAtKnot)}, and not to 1. Change $k$.`];
+    // The divisor is negated so that k grows to the right.
+    const scaleSlider = slider('$k$', -divisor, (to) => set({ divisor: -to }), {
+      min: -DIVISOR.max,
+      max: -DIVISOR.min,
+      step: 1,
+      shown: `1/${divisor}`,
+    });
+    const controls = [row(ui.slider('c', '$c$')), row(scaleSlider)];
+    return {
+      body: split(
+        [shape, slope],
+        [controls, sum, verdict(headline, reason, { tone: isDone ? 'good' : 'bad' })],
+        0.54,
+      ),
+      description: `A bump of four cubic pieces, with c = ${say(c)} and k = 1/${divisor}. ${headline}. ${spokenContent(reason)}`,
+    };
+  },
+});

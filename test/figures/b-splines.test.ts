@@ -1,0 +1,69 @@
+import { describe, expect, test } from 'vitest';
+import bump from '../../src/figures/using-and-extending/bspline-bump.ts';
+import reach from '../../src/figures/using-and-extending/bspline-reach.ts';
+import refinement from '../../src/figures/using-and-extending/bspline-refinement.ts';
+import repeats from '../../src/figures/using-and-extending/bspline-repeats.ts';
+import wrongLayout from '../../src/figures/using-and-extending/bspline-wrong-layout.ts';
+import families from '../../src/figures/using-and-extending/four-families.ts';
+import { drive } from '../support/drive.ts';
+
+const near = (numbers: number[]): unknown[] => numbers.map((number) => expect.closeTo(number, 6));
+const shown = (view: ReturnType<typeof drive>): number[] => view.values().map(Number);
+
+describe('the reach of a point', () => {
+  test('shows the weights at a knot and between knots', () => {
+    expect(shown(drive(reach, { s: 2 })).slice(-4)).toEqual(near([1 / 6, 4 / 6, 1 / 6, 0]));
+    expect(shown(drive(reach, { s: 2.5 })).slice(-4)).toEqual(near([1 / 48, 23 / 48, 23 / 48, 1 / 48]));
+  });
+
+  test('is four segments, or fewer near an end', () => {
+    [1, 2, 3, 4, 4, 3, 2, 1].forEach((segments, chosen) =>
+      expect(drive(reach, { chosen }).text()).toMatch(new RegExp(`reaches ${segments} segments? of 5`)),
+    );
+  });
+
+  test('leaves the curve beyond it alone', () => {
+    const view = drive(reach, { chosen: 0 });
+    const before = view.description();
+    view.handle('P0').move([5, 5]);
+    expect(view.description()).toBe(before);
+  });
+});
+
+test('only c = −3 and k = 1/6 finish the bump', () => {
+  expect(drive(bump).text()).toContain('jumps from 0.6 to −0.6');
+  expect(drive(bump, { c: -3 }).text()).toContain('sum to 1.2,');
+  expect(drive(bump, { c: -3, divisor: 6 }).text()).toContain('The B-spline');
+});
+
+test.each([0, 0.5, 1])('at t = %s the rows matrix sums to (t² + 4t + 1)/6, and ours to 1', (t) => {
+  expect(shown(drive(wrongLayout, { t })).at(-1)).toBeCloseTo((t * t + 4 * t + 1) / 6, 6);
+  expect(shown(drive(wrongLayout, { t, matrix: 'columns' })).at(-1)).toBe(1);
+});
+
+test('a doubled point is missed, and a tripled one is reached at rest', () => {
+  const views = [1, 2, 3].map((copies) => drive(repeats, { copies }));
+  expect(views.flatMap(shown)).toEqual(near([2, 1 / 4, 0]));
+  expect(views[1].text()).toContain('Misses it');
+  expect(views[2].text()).toContain('Reaches it');
+  expect(drive(repeats, { copies: 3, ends: true }).description()).toMatch(/weighs most is 0\.$/);
+});
+
+test('each round of refinement doubles a loop’s points and quarters the gap', () => {
+  const points = [
+    [0, 0],
+    [6, 0],
+    [6, 6],
+    [0, 6],
+  ];
+  const view = drive(refinement, { points, rounds: 3 });
+  expect(shown(view)).toEqual(near([1, 4, 16, 64].map((divisor) => Math.SQRT2 / divisor)));
+  expect(view.description()).toContain('32 control points');
+  expect(drive(refinement, { points, closed: false }).description()).toContain('5 control points');
+});
+
+test('only the natural spline lets a point move every segment', () => {
+  expect(drive(families).description()).toContain(
+    'Bézier, 1 of 2; Catmull-Rom, 3 of 6; Natural, 6 of 6; B-spline, 2 of 4',
+  );
+});
