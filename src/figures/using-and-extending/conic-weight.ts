@@ -1,0 +1,88 @@
+import { restOfConic } from '../../engine/homogeneous.ts';
+import { bezier, bspline, clampedKnots, cross, distance, lerp, subtract } from '../../engine/index.ts';
+import {
+  defineFigure,
+  field,
+  graph,
+  plane,
+  readout,
+  row,
+  say,
+  sayPoint,
+  split,
+  tuple,
+  verdict,
+} from '../../kit/index.ts';
+
+function kindOf(weight: number, isFlat: boolean): [string, string] {
+  if (isFlat) return ['Straight', 'The three points are in line, so the conic collapses onto that line.'];
+  if (weight < 1) return ['Ellipse', '$W$ is never zero, so the curve closes up.'];
+  if (weight > 1) return ['Hyperbola', '$W$ is zero twice, so the curve runs off in two directions.'];
+  return ['Parabola', '$W$ is always 1, so this is a plain quadratic.'];
+}
+
+export default defineFigure({
+  title: 'One weight, three kinds of conic',
+  fields: {
+    points: field.points(
+      [
+        [-2, 0],
+        [0, 2],
+        [2, 0],
+      ],
+      {},
+      'The three control points.',
+    ),
+    weight: field.number(0.5, { min: 0.1, max: 4, step: 0.05 }, 'The middle weight. The other two are 1.'),
+  },
+  draw({ state, start, set, ui }) {
+    const { points, weight } = state;
+    const weights = [1, weight, 1];
+    const arc = bspline(points, { degree: 2, knots: clampedKnots(3, 2), weights });
+    const shoulder = arc.at(0.5);
+    const [chord, side] = [2, 1].map((i) => [...subtract(points[i], points[0]), 0]);
+    const isFlat = Math.abs(cross(chord, side)[2]) <= 1e-9 * distance(points[0], points[2]) ** 2;
+    const [kind, reason] = kindOf(weight, isFlat);
+
+    // Leave room behind the chord, for the rest of an ellipse, and beyond the tip, for a second branch.
+    const middle = lerp(start.points[0], start.points[2], 0.5);
+    const room = [-1.1, 1.6].map((share) => lerp(middle, start.points[1], share));
+    const picture = plane({ around: [...start.points, ...room], margin: 0.06, aspect: 1.2 });
+    if (!isFlat)
+      for (const branch of restOfConic(points, weight))
+        picture.polyline(branch, { color: 'accent', width: 'thin' });
+    picture.cage(points, true);
+    picture.line(lerp(points[0], points[2], 0.5), points[1], { color: 'muted', width: 'thin' });
+    picture.curve(arc);
+    picture.dot(lerp(points[0], points[2], 0.5), {
+      hollow: true,
+      color: 'muted',
+      label: '$m$',
+      side: 'below',
+    });
+    picture.dot(shoulder);
+    picture.points(points, (moved) => set({ points: moved }), { snap: 0.25 });
+
+    const denominator = bezier(weights.map((w) => [w]));
+    const plot = graph({
+      title: '$W(t)$, with the arc shaded',
+      x: [-1, 2],
+      y: [-2, 4],
+      xTicks: [-1, 0, 1, 2],
+      yTicks: [-2, 0, 2],
+      height: 120,
+    });
+    plot.band(0, 1, { color: 'muted' });
+    plot.trace((t) => denominator.at(t)[0], { color: 'accent' });
+
+    return {
+      body: split(picture, [
+        ui.slider('weight', '$w$', { link: 1 }),
+        verdict(kind, reason),
+        plot,
+        row(readout('$Q(½)$ = ', tuple(shoulder))),
+      ]),
+      description: `${kind}: with a middle weight of ${say(weight)}, the arc passes through ${sayPoint(shoulder)}.`,
+    };
+  },
+});
