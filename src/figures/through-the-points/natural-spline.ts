@@ -55,7 +55,7 @@ export default defineFigure({
 
     const atStart = cubicSpline(start.points);
     const around = start.points.flatMap((point, i) => [point, add(point, atStart.derivative(i))]);
-    const picture = plane({ around, margin: 0.08, aspect: 1.25, grid: 'numbered' });
+    const picture = plane({ around, margin: 0.1, aspect: 1.25, grid: 'numbered' });
     picture.curve(curve);
     points.forEach((point, i) => {
       if (!isClamped || (i > 0 && i < last))

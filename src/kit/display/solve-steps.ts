@@ -35,7 +35,7 @@ export function systemAfter(solved: SolvedSpline, step: number): Part {
 export function stepInWords(solved: SolvedSpline, step: number): Content {
   const done = solved.steps[step - 1];
   if (!done)
-    return `One row for each point: ${solved.slopes.length} equations for as many slopes. Press Next to solve them.`;
+    return `One row for each point: ${solved.slopes.length} equations for as many slopes. Press Next to see how they are solved.`;
   const { kind, row, factor, pivot, rightSide } = done;
   if (kind === 'eliminate') {
     if (isZero(factor))

@@ -51,6 +51,11 @@ export class Canvas {
     this.options = options;
     this.view = options.view;
     this.size = [PHONE_WIDTH, options.height ?? (PHONE_WIDTH * this.view.height) / this.view.width];
+    if (options.axes?.numbers !== 'inside') return;
+    for (const x of options.axes.xTicks)
+      this.obstacles.push([this.view.shares([x, 0])[0], 1 - 9 / this.size[1], 3]);
+    for (const y of options.axes.yTicks)
+      this.obstacles.push([10 / PHONE_WIDTH, this.view.shares([0, y])[1], 3]);
   }
 
   /** Far-off coordinates are capped, because browsers stall on dashed lines that are miles long. */
