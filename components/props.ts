@@ -1,5 +1,9 @@
 import { CurveError, type Family } from '../src/engine/index.ts';
 import { field, PropError, readFields, type Field, type Fields } from '../src/kit/fields.ts';
+import { TASKS } from '../src/practice/code/tasks.ts';
+import { LARGEST_SEED } from '../src/practice/drills/drill.ts';
+import { DRILL_TITLES, type DrillKind } from '../src/practice/drills/index.ts';
+import { answerField, valueField } from './internal/values.ts';
 
 const id = field.text('', 'A name for \\ref and links, unique in the course.');
 const title = field.text('', 'Its heading. It may hold maths.');
@@ -13,18 +17,13 @@ const FAMILY_NAMES: Record<Family, string> = {
 };
 const family = field.required(field.choice<Family>('hermite', FAMILY_NAMES, 'The family of cubics.'));
 
-export type ExactValue = number | { toFraction(): string } | readonly ExactValue[];
-const isExact = (value: unknown): boolean =>
-  Array.isArray(value)
-    ? value.length > 0 && value.every(isExact)
-    : Number.isFinite(value) || Object(value).toFraction !== undefined;
-const exactValue: Field<ExactValue> = {
-  initial: 0,
-  required: true,
-  about: 'What to show. A list is a point, and a list of lists a matrix.',
-  expects: 'a number, a fraction from the engine, or a list of them',
-  accepts: isExact,
+const exercise = {
+  id: field.required(
+    field.text('', 'Unique in the course. Progress is stored under it, so keep it for good.'),
+  ),
+  title,
 };
+const tasks = Object.fromEntries(Object.entries(TASKS).map(([name, { signature }]) => [name, signature]));
 
 /** The props of every component that is not a figure. */
 export const PROPS = {
@@ -37,6 +36,40 @@ export const PROPS = {
   Recap: {},
   Figure: { id },
   CourseMap: {},
+  Choice: exercise,
+  Option: {
+    correct: field.toggle(false, 'Marks a right option. With several, the student must tick them all.'),
+    why: field.required(field.text('', 'Why it is right or wrong. It may hold maths.')),
+  },
+  Answer: { ...exercise, value: answerField('The right number, point or matrix.') },
+  Formula: {
+    ...exercise,
+    value: field.required(field.text('', 'The right polynomial, as a student would type it.')),
+    variable: {
+      ...field.text('t', 'Its variable.'),
+      expects: 'one letter',
+      accepts: (value: unknown) => typeof value === 'string' && /^\p{L}$/u.test(value),
+    },
+  },
+  Mistake: { value: answerField('A wrong answer that gets this explanation.') },
+  Construct: { ...exercise, goal: field.required(field.text('', 'The name of the goal to reach.')) },
+  Drill: {
+    ...exercise,
+    kind: field.required(field.choice<DrillKind>('hermite-value', DRILL_TITLES, 'What to practise.')),
+    seed: field.integer(1, { min: 0, max: LARGEST_SEED }, 'Chooses the first numbers.'),
+  },
+  CodeCell: {
+    ...exercise,
+    task: field.choice(
+      'free',
+      { free: 'Any code', ...tasks },
+      'The function to write, and to compare with the engine.',
+    ),
+  },
+  PropsOf: { name: field.required(field.text('', 'A component, such as "Answer" or "NaturalSpline".')) },
+  GoalList: {},
+  Hint: {},
+  Solution: {},
   BasisMatrix: { family },
   BlendingFunctions: {
     family,
@@ -44,7 +77,7 @@ export const PROPS = {
     letter: field.text('B', 'The letter that names them.'),
   },
   Exact: {
-    value: exactValue,
+    value: valueField('What to show.'),
     digits: field.integer(0, { min: 0, max: 15 }, 'Shows decimals with this many places. 0 shows fractions.'),
     before: field.text('', 'TeX to set in front of the value, such as "Q(1) =".'),
     display: field.toggle(false, 'Sets it on a line of its own.'),

@@ -2,6 +2,7 @@ import type { Root, RootContent } from 'mdast';
 import { visit } from 'unist-util-visit';
 import { declaredNames } from './expressions.ts';
 import { element, isElement, setText, textOf, type Element } from './nodes.ts';
+import { EXERCISES } from './outline.ts';
 import { parsePhrase } from './parse.ts';
 import { lineOf, suggestion } from './problem.ts';
 import type { Scope } from './scope.ts';
@@ -11,6 +12,10 @@ const EXPANDED = ['Term', 'Glossary', 'Fragment'];
 /** Each of these only means something inside one of its parents. */
 const PARENTS: Record<string, string[] | undefined> = {
   Step: ['Derivation'],
+  Option: ['Choice'],
+  Mistake: ['Answer', 'Formula'],
+  Hint: EXERCISES,
+  Solution: EXERCISES,
 };
 
 /** Tells <Try> which figure it sets: the one that it names, or else the one that it is in or follows. */
@@ -40,11 +45,6 @@ export function prepareComponents(tree: Root, scope: Scope): void {
       found.push(node);
   });
   const shown = found.filter((node) => figures.has(node.name ?? ''));
-  const holds = (outer: Element, inner: Element): boolean => {
-    let isInside = false;
-    visit(outer, (node) => void (isInside ||= node === inner));
-    return isInside;
-  };
 
   for (const node of found) {
     const name = node.name ?? '';
@@ -57,7 +57,12 @@ export function prepareComponents(tree: Root, scope: Scope): void {
       );
     }
     const parents = PARENTS[name];
-    if (parents && !found.some((other) => parents.includes(other.name ?? '') && holds(other, node))) {
+    if (
+      parents &&
+      !found.some(
+        (other) => parents.includes(other.name ?? '') && (other.children as RootContent[]).includes(node),
+      )
+    ) {
       fail(node, `<${name}> stands alone. Put it inside <${parents.join('> or <')}>.`);
     }
     if (name === 'Try') aimAtFigure(node, shown, scope);

@@ -41,7 +41,7 @@ export interface Vocabulary {
   macros: Macros;
 }
 
-const EXERCISES = ['Choice', 'Answer', 'Formula', 'Construct', 'Drill', 'CodeCell'];
+export const EXERCISES = ['Choice', 'Answer', 'Formula', 'Construct', 'Drill', 'CodeCell'];
 const NUMBERED = ['Figure', 'Definition', 'Example'];
 const REFERABLE = ['Pitfall', 'Derivation'];
 
@@ -81,6 +81,10 @@ export function outline(tree: Root, { figures, macros }: Vocabulary, fail: Fail)
       if (id) result.anchors.push(id);
       return;
     }
+    // A figure inside an exercise belongs to it, and has no number that readers see.
+    const isInExercise =
+      figure && block?.kind === 'Exercise' && lineOf(node) <= (block.node.position?.end.line ?? 0);
+    if (isInExercise) return setText(node, 'number', `exercise-${next('Exercise figure')}`);
     const number = next(kind);
     if (id !== undefined && (id === '' || id !== anchorOf(id))) {
       fail(node, `the id "${id}" cannot go in an address. Use letters, digits, hyphens and colons.`);

@@ -5,6 +5,7 @@ import remarkMdx from 'remark-mdx';
 import remarkParse from 'remark-parse';
 import { unified } from 'unified';
 import { visit } from 'unist-util-visit';
+import { decodeText, encodingOf } from '../kit/text-file.ts';
 import { LessonError } from './problem.ts';
 import { remarkTexSyntax } from './syntax.ts';
 
@@ -15,26 +16,18 @@ const parser = unified()
   .use(remarkGfm)
   .use(remarkTexSyntax);
 
-/** A file's text with LF line endings. UTF-16 is read if it is marked; a code page is never guessed. */
+/** A lesson's text. An unmarked code page is never guessed, because a wrong guess would garble the page. */
 export function decode(bytes: Uint8Array, file: string): string {
-  const mark = (bytes[0] << 8) | bytes[1];
-  const encoding = mark === 0xfffe ? 'utf-16le' : mark === 0xfeff ? 'utf-16be' : 'utf-8';
-  const read = (fatal: boolean): string =>
-    new TextDecoder(encoding, { fatal }).decode(bytes).replace(/\r\n?/g, '\n');
-  const refuse = (sign: string): never => {
-    const line = read(false).split(sign)[0].split('\n').length;
-    throw new LessonError(
-      file,
-      line,
-      'this file is not in UTF-8, so its letters cannot be read. Save it again with the encoding UTF-8.',
-    );
-  };
-  if (read(false).includes('\0')) refuse('\0');
-  try {
-    return read(true);
-  } catch {
-    return refuse('\ufffd');
-  }
+  if (encodingOf(bytes) !== 'windows-1252') return decodeText(bytes);
+  const line = new TextDecoder()
+    .decode(bytes)
+    .split('\ufffd')[0]
+    .split(/\r\n?|\n/).length;
+  throw new LessonError(
+    file,
+    line,
+    'this file is not in UTF-8, so its letters cannot be read. Save it again with the encoding UTF-8.',
+  );
 }
 
 interface ParseError {

@@ -1,38 +1,19 @@
 import type { Root } from 'mdast';
-import { visit } from 'unist-util-visit';
 import type { VFile } from 'vfile';
+import { arrangeBlocks } from './blocks.ts';
 import { prepareComponents } from './components.ts';
 import type { Course } from './course.ts';
 import { expandExamples } from './examples.ts';
+import { arrangeExercises } from './exercises.ts';
 import { keepBraces } from './expressions.ts';
 import { expandTerms } from './glossary.ts';
 import { resolveLinks } from './links.ts';
 import { renderMaths } from './maths.ts';
-import { element, isElement } from './nodes.ts';
 import { outline } from './outline.ts';
 import { failIn } from './problem.ts';
 import { tiePunctuation } from './punctuation.ts';
 import type { Scope } from './scope.ts';
 import { checkTables } from './tables.ts';
-
-const INLINE = ['Try', 'Term', 'Exact'];
-
-/** A component on a line of its own is a block, even with no blank line round it. A wide table scrolls. */
-function arrangeBlocks(tree: Root): void {
-  visit(tree, (node, index = 0, parent) => {
-    if (node.type !== 'paragraph' || !parent) return;
-    const isBlock = (child: (typeof node.children)[number]): boolean =>
-      isElement(child) && /^[A-Z]/.test(child.name ?? '') && !INLINE.includes(child.name ?? '');
-    const rest = node.children.filter((child) => child.type !== 'text' || child.value.trim() !== '');
-    if (!rest.every(isBlock)) return;
-    parent.children.splice(index, 1, ...rest);
-    return index;
-  });
-  visit(tree, 'table', (node, index = 0, parent) => {
-    if (parent) parent.children[index] = element('div', { class: 'scroll table' }, [node]);
-    return 'skip';
-  });
-}
 
 /** Everything that turns a lesson's parsed text into its page. */
 export function transformLesson(tree: Root, scope: Scope): void {
@@ -40,8 +21,9 @@ export function transformLesson(tree: Root, scope: Scope): void {
   outline(tree, scope.course.vocabulary, scope.fail);
   checkTables(tree, scope);
   keepBraces(tree, scope);
-  arrangeBlocks(tree);
+  arrangeBlocks(tree, scope);
   prepareComponents(tree, scope);
+  arrangeExercises(tree, scope);
   resolveLinks(tree, scope);
   tiePunctuation(tree);
   renderMaths(tree, scope);

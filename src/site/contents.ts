@@ -14,6 +14,7 @@ export interface Entry {
   /** Absent for the front page and for appendices. */
   number?: number;
   sections: Section[];
+  /** The ids of the exercises that count towards progress. Those of an appendix do not. */
   exercises: string[];
 }
 
@@ -45,7 +46,9 @@ export function contents(course: Course): Entry[] {
       part: named?.front.part ?? sentenceCase(folderOf(lesson)),
       number: lesson.route === '/' || lesson.front.appendix ? undefined : ++count,
       sections: lesson.sections.filter(({ depth }) => depth === 2),
-      exercises: lesson.labels.filter(({ kind }) => kind === 'Exercise').map(({ name }) => name),
+      exercises: lesson.labels.flatMap(({ kind, name }) =>
+        kind === 'Exercise' && !lesson.front.appendix ? name : [],
+      ),
     };
   });
 }

@@ -72,7 +72,20 @@ export default function splinebook(given: SplinebookOptions): AstroIntegration {
                 'splinebook/kit': own('src/kit/index.ts'),
               },
             },
-            optimizeDeps: { include: ['d3-array', 'd3-selection', 'd3-shape', 'fraction.js', 'minisearch'] },
+            optimizeDeps: {
+              include: [
+                'd3-array',
+                'd3-selection',
+                'd3-shape',
+                'fraction.js',
+                'minisearch',
+                'd3-random',
+                'acorn',
+                'papaparse',
+                '@lezer/highlight',
+                ...['commands', 'lang-javascript', 'language', 'view'].map((name) => `@codemirror/${name}`),
+              ],
+            },
           },
         });
       },

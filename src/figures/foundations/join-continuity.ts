@@ -1,4 +1,3 @@
-import { joinSides } from '../../engine/families/join.ts';
 import { add, continuityAt, distance, subtract, type Point } from '../../engine/index.ts';
 import {
   defineFigure,
@@ -14,9 +13,9 @@ import {
   verdict,
 } from '../../kit/index.ts';
 import { comparison, derivativePlot } from './_join-readouts.ts';
+import { joinedCurve, sidesOf } from './_join-sides.ts';
 import { joinVerdict } from './_join-verdict.ts';
 
-const DURATION = 2;
 const SNAP = 0.5;
 
 export default defineFigure({
@@ -35,19 +34,8 @@ export default defineFigure({
   draw({ state, start, set, ui }) {
     const { positionIn, positionOut, velocityIn, velocityOut, accelerationIn, accelerationOut, bends } =
       state;
-    const before = {
-      position: positionIn,
-      velocity: velocityIn,
-      acceleration: accelerationIn,
-      farEnd: state.from,
-    };
-    const after = {
-      position: positionOut,
-      velocity: velocityOut,
-      acceleration: accelerationOut,
-      farEnd: state.to,
-    };
-    const curve = joinSides(before, after, DURATION);
+    const [before, after] = sidesOf(state);
+    const curve = joinedCurve(state);
     const { headline, reason, tone } = joinVerdict(continuityAt(curve, 0));
 
     const around = [

@@ -31,6 +31,12 @@ export function bracketsInTex(cells: readonly (readonly string[])[]): string {
 export const matrixInTex = (rows: MatrixInput, digits = 0): string =>
   bracketsInTex(rows.map((row) => row.map((entry) => numberInTex(entry, digits))));
 
+/** One row of one entry is a number, and one row of several is a point. */
+export function gridInTex(rows: MatrixInput, digits = 0): string {
+  if (rows.length > 1) return matrixInTex(rows, digits);
+  return rows[0].length > 1 ? pointInTex(rows[0], digits) : numberInTex(rows[0][0], digits);
+}
+
 const commonDenominator = (values: readonly Rational[]): Fraction =>
   values.reduce<Fraction>((common, value) => common.lcm(new Fraction(exact(value).d)), exact(1));
 

@@ -20,3 +20,16 @@ export function store(name: string, value: string): boolean {
     return false;
   }
 }
+
+/** The names of this course's stored items that start with `prefix`. */
+export function storedNames(prefix: string): string[] {
+  try {
+    return Object.keys(localStorage).flatMap((key) =>
+      key.startsWith(storageKey(prefix)) ? key.slice(storageKey('').length) : [],
+    );
+  } catch {
+    return [];
+  }
+}
+
+export const unstore = (name: string): void => localStorage.removeItem(storageKey(name));

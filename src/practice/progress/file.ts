@@ -1,0 +1,35 @@
+import { isObject, readAttempt, VERSION, type Attempt } from './record.ts';
+
+const FORMAT = 'splinebook-progress';
+
+export class DamagedProgress extends Error {}
+
+export const writeProgress = (attempts: Map<string, Attempt>): string =>
+  JSON.stringify({ format: FORMAT, version: VERSION, exercises: Object.fromEntries(attempts) }, null, 2);
+
+/** Reads the whole file or none of it. */
+export function readProgress(text: string): Map<string, Attempt> {
+  let parsed: unknown;
+  try {
+    parsed = JSON.parse(text);
+  } catch {
+    throw new DamagedProgress('It is not valid JSON, and may have been cut short.');
+  }
+  if (!isObject(parsed) || parsed.format !== FORMAT || !isObject(parsed.exercises))
+    throw new DamagedProgress('It is not a progress file.');
+  if (parsed.version !== VERSION) {
+    throw new DamagedProgress(
+      `It has version ${JSON.stringify(parsed.version)}, and this site reads version ${VERSION}.`,
+    );
+  }
+  const entries = Object.entries(parsed.exercises).map(([id, value]) => {
+    const attempt = readAttempt(value);
+    if (!attempt) throw new DamagedProgress(`Its entry for “${id.slice(0, 60)}” is damaged.`);
+    return [id, attempt] as const;
+  });
+  return new Map(entries);
+}
+
+/** Of two attempts at one exercise, the file's is taken, unless that would replace solved work with unsolved. */
+export const merged = (own: Attempt | undefined, imported: Attempt): Attempt =>
+  own?.solved && !imported.solved ? own : imported;

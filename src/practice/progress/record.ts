@@ -1,0 +1,25 @@
+import { STATES, type State } from '../verdict.ts';
+
+export const VERSION = 1;
+
+/** What is kept of one exercise. */
+export interface Attempt {
+  /** The exercise's form: each field's name and text. */
+  fields: Record<string, string>;
+  state: State;
+  /** It has been right at least once. */
+  solved: boolean;
+}
+
+export const isObject = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
+
+/** The attempt in some parsed JSON, or nothing if it is damaged. */
+export function readAttempt(value: unknown): Attempt | undefined {
+  if (!isObject(value)) return undefined;
+  const { fields, state, solved } = value;
+  const isSound = isObject(fields) && Object.values(fields).every((text) => typeof text === 'string');
+  return isSound && STATES.includes(state as State) && typeof solved === 'boolean'
+    ? ({ fields, state, solved } as Attempt)
+    : undefined;
+}
