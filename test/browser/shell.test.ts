@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { liveFigure, PHONE, SOLVER_LESSON, useSite, violations } from './support/site.ts';
+import { PHONE, SOLVER_LESSON, useSite, violations, wakeAll } from './support/site.ts';
 
 const site = useSite();
 
@@ -34,7 +34,9 @@ test('the theme and the matrix layout are remembered', async () => {
   const stated = page.locator('.basis-matrix').first().locator('[data-in-layout]:visible mtd');
   const ascending = '1 0 0 0 0 1 0 0 -3 -2 3 -1 2 1 -2 1';
   expect((await stated.allTextContents()).join(' ').replaceAll('−', '-')).toBe(ascending);
-  const live = (await liveFigure(page, 'hermite-segment'))
+  await wakeAll(page);
+  const live = page
+    .locator('[data-figure=hermite-segment]')
     .getByRole('table', { name: 'B', exact: true })
     .locator('[data-value]');
   expect(await live.evaluateAll((cells) => cells.map((cell) => cell.dataset.value).join(' '))).toBe(

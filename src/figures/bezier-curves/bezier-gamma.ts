@@ -1,6 +1,12 @@
 import { range } from 'd3-array';
-import { blendingFunctions, bounds, cubicSegment, gammaBasis, samplePoints } from '../../engine/index.ts';
-import { stretchesOutsideHull } from '../../engine/measure/outside-hull.ts';
+import {
+  blendingFunctions,
+  bounds,
+  cubicSegment,
+  gammaBasis,
+  samplePoints,
+  stretchesOutsideHull,
+} from '../../engine/index.ts';
 import {
   defineFigure,
   field,

@@ -3,12 +3,13 @@ import {
   bezier,
   chain,
   continuityAt,
+  lockedNeighbour,
   norm,
   subtract,
   type Curve,
+  type JoinLock,
   type Point,
 } from '../../engine/index.ts';
-import { lockedNeighbour, type JoinLock } from '../../engine/join-lock.ts';
 import {
   defineFigure,
   field,

@@ -1,6 +1,5 @@
 import { sum } from 'd3-array';
-import { clipBezier, type HullVerdict } from '../../engine/clip.ts';
-import { add, bezier, subtract } from '../../engine/index.ts';
+import { add, bezier, clipBezier, subtract, type HullVerdict } from '../../engine/index.ts';
 import {
   count,
   defineFigure,

@@ -1,6 +1,5 @@
 import { sum } from 'd3-array';
-import { weightedSum } from '../../engine/index.ts';
-import { isInHull } from '../../engine/measure/outside-hull.ts';
+import { isInHull, weightedSum } from '../../engine/index.ts';
 import {
   checkbox,
   defineFigure,

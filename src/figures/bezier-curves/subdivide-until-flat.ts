@@ -1,6 +1,5 @@
 import { range } from 'd3-array';
-import { bezier, subdivide } from '../../engine/index.ts';
-import { chordGap } from '../../engine/measure/chord-gap.ts';
+import { bezier, chordGap, subdivide } from '../../engine/index.ts';
 import { count, defineFigure, field, graph, plane, row, say, split, table, value } from '../../kit/index.ts';
 import { FOUR_POINTS } from './_casteljau-arch.ts';
 

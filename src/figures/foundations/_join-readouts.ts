@@ -1,5 +1,11 @@
-import type { JoinSide } from '../../engine/families/join.ts';
-import { distance, norm, signedCurvature, type Curve, type Point } from '../../engine/index.ts';
+import {
+  distance,
+  norm,
+  signedCurvature,
+  type Curve,
+  type JoinSide,
+  type Point,
+} from '../../engine/index.ts';
 import { graph, steadyRange, table, tinted, tuple, value, type Graph, type Part } from '../../kit/index.ts';
 
 const SIDES = ['left', 'right'] as const;

@@ -1,6 +1,12 @@
 import { range } from 'd3-array';
-import { circleHeights, circleImplicit, circleParameter, circlePoint } from '../../engine/circle.ts';
-import { scale, type Point } from '../../engine/index.ts';
+import {
+  circleHeights,
+  circleImplicit,
+  circleParameter,
+  circlePoint,
+  scale,
+  type Point,
+} from '../../engine/index.ts';
 import {
   defineFigure,
   field,

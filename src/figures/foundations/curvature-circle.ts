@@ -1,6 +1,13 @@
-import { joinCubics } from '../../engine/families/join.ts';
-import { add, curvatureVector, norm, samplePoints, scale, signedCurvature } from '../../engine/index.ts';
-import { osculatingCircle } from '../../engine/measure/osculating-circle.ts';
+import {
+  add,
+  curvatureVector,
+  joinCubics,
+  norm,
+  osculatingCircle,
+  samplePoints,
+  scale,
+  signedCurvature,
+} from '../../engine/index.ts';
 import {
   defineFigure,
   field,

@@ -1,5 +1,4 @@
-import { joinCubics } from '../../engine/families/join.ts';
-import { continuityAt } from '../../engine/index.ts';
+import { continuityAt, joinCubics } from '../../engine/index.ts';
 import {
   defineFigure,
   field,

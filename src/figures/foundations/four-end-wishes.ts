@@ -1,5 +1,4 @@
-import { fitEnds } from '../../engine/families/fit-ends.ts';
-import { add, distance, scale } from '../../engine/index.ts';
+import { add, distance, fitEnds, scale } from '../../engine/index.ts';
 import { defineFigure, field, note, plane, row, sayPoint, split, table, tinted } from '../../kit/index.ts';
 
 /** Velocities are drawn at this share of their length. */

@@ -1,5 +1,4 @@
-import { joinSides, type JoinSide } from '../../engine/families/join.ts';
-import { add, continuityAt, norm, type Point } from '../../engine/index.ts';
+import { add, continuityAt, joinSides, norm, type JoinSide, type Point } from '../../engine/index.ts';
 import {
   defineFigure,
   field,

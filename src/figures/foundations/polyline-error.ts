@@ -1,6 +1,5 @@
 import { range } from 'd3-array';
-import { circlePoint, polygonGap, sidesWithin } from '../../engine/circle.ts';
-import { add, lerp, scale, type Point } from '../../engine/index.ts';
+import { add, circlePoint, lerp, polygonGap, scale, sidesWithin, type Point } from '../../engine/index.ts';
 import {
   defineFigure,
   field,

@@ -1,6 +1,11 @@
 import { range } from 'd3-array';
-import { interpolatingPolynomial } from '../../engine/families/interpolating-polynomial.ts';
-import { bounds, cubicSpline, samplePoints, type Curve } from '../../engine/index.ts';
+import {
+  bounds,
+  cubicSpline,
+  interpolatingPolynomial,
+  samplePoints,
+  type Curve,
+} from '../../engine/index.ts';
 import {
   count,
   defineFigure,

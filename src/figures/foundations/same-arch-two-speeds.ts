@@ -1,6 +1,5 @@
 import { range } from 'd3-array';
-import { circleMotion, circlePoint } from '../../engine/circle.ts';
-import { add, norm, polynomialCurve, scale } from '../../engine/index.ts';
+import { add, circleMotion, circlePoint, norm, polynomialCurve, scale } from '../../engine/index.ts';
 import {
   defineFigure,
   field,

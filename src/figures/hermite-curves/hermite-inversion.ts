@@ -1,9 +1,9 @@
-import { inverseInLayout } from '../../engine/exact/read-layout.ts';
 import {
   conditionMatrix,
   gaussJordan,
   HERMITE_CONDITIONS,
   identity,
+  inverseInLayout,
   type RowOperation,
 } from '../../engine/index.ts';
 import {

@@ -1,5 +1,5 @@
-import { basisFromLayout } from '../../engine/exact/read-layout.ts';
 import {
+  basisFromLayout,
   basisInLayout,
   basisMatrix,
   cubicSegment,

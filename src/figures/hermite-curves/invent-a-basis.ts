@@ -1,9 +1,9 @@
-import { inverseInLayout } from '../../engine/exact/read-layout.ts';
-import { unseenCubic } from '../../engine/exact/unseen-cubic.ts';
 import {
   conditionMatrix,
   cubicSegment,
   gaussJordan,
+  inverseInLayout,
+  unseenCubic,
   type Condition,
   type Elimination,
 } from '../../engine/index.ts';

@@ -1,4 +1,3 @@
-import { segmentIndices } from '../../engine/families/segment-indices.ts';
 import {
   basisFromLayout,
   basisInLayout,
@@ -7,6 +6,7 @@ import {
   cubicSegment,
   exactWeights,
   samplePoints,
+  segmentIndices,
   type Curve,
   type Point,
 } from '../../engine/index.ts';

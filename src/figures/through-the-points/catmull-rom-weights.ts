@@ -1,5 +1,10 @@
-import { segmentIndices } from '../../engine/families/segment-indices.ts';
-import { blendingFunctions, catmullRom, exactPoint, exactWeights } from '../../engine/index.ts';
+import {
+  blendingFunctions,
+  catmullRom,
+  exactPoint,
+  exactWeights,
+  segmentIndices,
+} from '../../engine/index.ts';
 import {
   defineFigure,
   field,

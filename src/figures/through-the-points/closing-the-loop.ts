@@ -1,5 +1,4 @@
-import { segmentIndices } from '../../engine/families/segment-indices.ts';
-import { catmullRom, continuityAt, distance, samplePoints } from '../../engine/index.ts';
+import { catmullRom, continuityAt, distance, samplePoints, segmentIndices } from '../../engine/index.ts';
 import {
   count,
   defineFigure,

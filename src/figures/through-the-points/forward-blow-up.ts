@@ -1,5 +1,4 @@
-import { forwardSpline } from '../../engine/families/forward-spline.ts';
-import { add, cubicSpline, distance } from '../../engine/index.ts';
+import { add, cubicSpline, distance, forwardSpline } from '../../engine/index.ts';
 import {
   defineFigure,
   field,

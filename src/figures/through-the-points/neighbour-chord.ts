@@ -1,5 +1,12 @@
-import { segmentIndices } from '../../engine/families/segment-indices.ts';
-import { add, catmullRom, exactPoint, norm, type Fraction, type Point } from '../../engine/index.ts';
+import {
+  add,
+  catmullRom,
+  exactPoint,
+  norm,
+  segmentIndices,
+  type Fraction,
+  type Point,
+} from '../../engine/index.ts';
 import {
   defineFigure,
   field,

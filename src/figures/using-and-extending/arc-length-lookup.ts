@@ -1,5 +1,4 @@
-import { arcLength, bezier, parameterAtLength } from '../../engine/index.ts';
-import { lengthTable, lookUpLength } from '../../engine/measure/length-table.ts';
+import { arcLength, bezier, lengthTable, lookUpLength, parameterAtLength } from '../../engine/index.ts';
 import { defineFigure, field, graph, legend, plane, row, say, split, table } from '../../kit/index.ts';
 
 const TABLE = { color: 'accent' } as const;

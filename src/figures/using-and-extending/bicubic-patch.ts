@@ -1,5 +1,4 @@
-import { convertPatch } from '../../engine/patch-basis.ts';
-import { patchMesh } from '../../engine/patch-mesh.ts';
+import { convertPatch, patchMesh } from '../../engine/index.ts';
 import {
   button,
   defineFigure,

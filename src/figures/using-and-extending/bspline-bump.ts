@@ -1,5 +1,4 @@
-import { bumpBasis } from '../../engine/families/uniform-bspline.ts';
-import { chain, cubicSegment, polynomialCurve } from '../../engine/index.ts';
+import { bumpBasis, chain, cubicSegment, polynomialCurve } from '../../engine/index.ts';
 import {
   defineFigure,
   field,

@@ -1,6 +1,5 @@
 import { range } from 'd3-array';
-import { centredBspline } from '../../engine/families/uniform-bspline.ts';
-import { add, floatMatrix, identity, rotate, scale } from '../../engine/index.ts';
+import { add, centredBspline, floatMatrix, identity, rotate, scale } from '../../engine/index.ts';
 import {
   clamp,
   count,

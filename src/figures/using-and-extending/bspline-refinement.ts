@@ -1,6 +1,5 @@
 import { range } from 'd3-array';
-import { refineBspline } from '../../engine/families/uniform-bspline.ts';
-import { bspline, distance, type Point } from '../../engine/index.ts';
+import { bspline, distance, refineBspline, type Point } from '../../engine/index.ts';
 import { count, defineFigure, field, legend, note, plane, row, say, split, table } from '../../kit/index.ts';
 
 const ROUNDS = 4;

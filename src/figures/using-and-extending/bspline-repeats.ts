@@ -1,5 +1,4 @@
-import { centredBspline } from '../../engine/families/uniform-bspline.ts';
-import { distance, nearest, norm, type Point } from '../../engine/index.ts';
+import { centredBspline, distance, nearest, norm, type Point } from '../../engine/index.ts';
 import {
   defineFigure,
   field,

@@ -1,5 +1,13 @@
-import { restOfConic } from '../../engine/homogeneous.ts';
-import { bezier, bspline, clampedKnots, cross, distance, lerp, subtract } from '../../engine/index.ts';
+import {
+  bezier,
+  bspline,
+  clampedKnots,
+  cross,
+  distance,
+  lerp,
+  restOfConic,
+  subtract,
+} from '../../engine/index.ts';
 import {
   defineFigure,
   field,

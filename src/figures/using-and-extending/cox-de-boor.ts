@@ -1,4 +1,4 @@
-import { coxDeBoor } from '../../engine/cox-de-boor.ts';
+import { coxDeBoor } from '../../engine/index.ts';
 import {
   clamp,
   defineFigure,

@@ -1,5 +1,4 @@
-import { differenceTable } from '../../engine/forward-differences.ts';
-import { polynomialCurve, sample } from '../../engine/index.ts';
+import { differenceTable, polynomialCurve, sample } from '../../engine/index.ts';
 import {
   defineFigure,
   field,

@@ -1,5 +1,4 @@
-import { fromHomogeneous, toHomogeneous } from '../../engine/homogeneous.ts';
-import { bezier, samplePoints } from '../../engine/index.ts';
+import { bezier, fromHomogeneous, samplePoints, toHomogeneous } from '../../engine/index.ts';
 import {
   defineFigure,
   field,

@@ -1,5 +1,4 @@
-import { coxDeBoor } from '../../engine/cox-de-boor.ts';
-import { bspline, clampedKnots, continuityAt } from '../../engine/index.ts';
+import { bspline, clampedKnots, continuityAt, coxDeBoor } from '../../engine/index.ts';
 import { clamp, defineFigure, field, graph, note, plane, say, slider, split } from '../../kit/index.ts';
 import { checkStacks, inOrder, knotRail, knotRange, multiplicity } from './_knot-rail.ts';
 

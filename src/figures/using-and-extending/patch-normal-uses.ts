@@ -1,6 +1,15 @@
 import { range } from 'd3-array';
-import { add, distance, rotate, scale, weightedSum, type Point } from '../../engine/index.ts';
-import { offsetMesh, patchMesh, type PatchMesh } from '../../engine/patch-mesh.ts';
+import {
+  add,
+  distance,
+  offsetMesh,
+  patchMesh,
+  rotate,
+  scale,
+  weightedSum,
+  type PatchMesh,
+  type Point,
+} from '../../engine/index.ts';
 import { defineFigure, field, note, row, say, sayPoint, split, spokenContent } from '../../kit/index.ts';
 import { FACETS, patchFields, patchView } from './_patch.ts';
 

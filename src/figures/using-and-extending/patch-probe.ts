@@ -1,5 +1,14 @@
-import { add, cross, distance, norm, patch, scale, weightedSum, type Point } from '../../engine/index.ts';
-import { patchMesh } from '../../engine/patch-mesh.ts';
+import {
+  add,
+  cross,
+  distance,
+  norm,
+  patch,
+  patchMesh,
+  scale,
+  weightedSum,
+  type Point,
+} from '../../engine/index.ts';
 import {
   defineFigure,
   field,

@@ -1,6 +1,5 @@
 import { range } from 'd3-array';
-import { stepByDifferences } from '../../engine/forward-differences.ts';
-import { patch } from '../../engine/index.ts';
+import { patch, stepByDifferences } from '../../engine/index.ts';
 import { count, defineFigure, field, legend, note, split, table } from '../../kit/index.ts';
 import { patchFields, patchView } from './_patch.ts';
 

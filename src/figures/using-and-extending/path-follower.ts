@@ -1,5 +1,4 @@
-import { arcLength, lerp, rotate, type Point } from '../../engine/index.ts';
-import { aimAhead, chase } from '../../engine/steering.ts';
+import { aimAhead, arcLength, chase, lerp, rotate, type Point } from '../../engine/index.ts';
 import {
   defineFigure,
   field,

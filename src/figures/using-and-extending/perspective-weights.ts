@@ -1,6 +1,12 @@
 import { range } from 'd3-array';
-import { fromHomogeneous } from '../../engine/homogeneous.ts';
-import { bspline, clampedKnots, distance, samplePoints, type Point } from '../../engine/index.ts';
+import {
+  bspline,
+  clampedKnots,
+  distance,
+  fromHomogeneous,
+  samplePoints,
+  type Point,
+} from '../../engine/index.ts';
 import {
   defineFigure,
   field,
