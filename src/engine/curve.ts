@@ -69,9 +69,10 @@ export class Curve {
   tangent(t: number, side: Side = 'right'): number[] {
     const { index, u } = this.locate(t, side);
     const arriving = u === 1 || (side === 'left' && u !== 0);
-    let direction = this.direction(index, u, arriving);
-    for (let i = index + 1; !direction && i < this.segmentCount; i++) direction = this.direction(i, 0, false);
-    for (let i = index - 1; !direction && i >= 0; i--) direction = this.direction(i, 1, true);
+    let direction = directionAt(this, index, u, arriving);
+    for (let i = index + 1; !direction && i < this.segmentCount; i++)
+      direction = directionAt(this, i, 0, false);
+    for (let i = index - 1; !direction && i >= 0; i--) direction = directionAt(this, i, 1, true);
     return direction ?? new Array<number>(this.dimension).fill(0);
   }
 
@@ -118,19 +119,19 @@ export class Curve {
     const { axes, weight } = this.segment(index);
     return axes[0].map((_, i) => axes.map((values) => values[i] / (weight?.[i] ?? 1)));
   }
+}
 
-  /** Near u, Q′(u + ε) ≈ εᵏ⁻¹·Q⁽ᵏ⁾(u)/(k − 1)! for the first derivative Q⁽ᵏ⁾ that is not zero. */
-  private direction(index: number, u: number, arriving: boolean): number[] | undefined {
-    const segment = this.segment(index);
-    let noise = ROUNDING * Math.max(...this.controlPoints(index).map(norm));
-    for (let order = 1; order <= this.degree; order++) {
-      noise *= this.degree - order + 1;
-      const derivative = segmentDerivative(segment, u, order);
-      if (norm(derivative) > noise)
-        return unit(arriving && order % 2 === 0 ? scale(derivative, -1) : derivative);
-    }
-    return undefined;
+/** Near u, Q′(u + ε) ≈ εᵏ⁻¹·Q⁽ᵏ⁾(u)/(k − 1)! for the first derivative Q⁽ᵏ⁾ that is not zero. */
+function directionAt(curve: Curve, index: number, u: number, arriving: boolean): number[] | undefined {
+  const segment = curve.segment(index);
+  let noise = ROUNDING * Math.max(...curve.controlPoints(index).map(norm));
+  for (let order = 1; order <= curve.degree; order++) {
+    noise *= curve.degree - order + 1;
+    const derivative = segmentDerivative(segment, u, order);
+    if (norm(derivative) > noise)
+      return unit(arriving && order % 2 === 0 ? scale(derivative, -1) : derivative);
   }
+  return undefined;
 }
 
 function derivativesUpTo(order: number, coefficients: number[], u: number): number[] {

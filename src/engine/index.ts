@@ -9,7 +9,9 @@ export * from './join-lock.ts';
 export * from './patch-basis.ts';
 export * from './patch-mesh.ts';
 export { patch, PATCH_BASES, type Patch, type PatchOptions } from './patch.ts';
+export * from './spline.ts';
 export * from './steering.ts';
+export * from './traits.ts';
 export * from './vector.ts';
 
 export * from './families/bezier.ts';

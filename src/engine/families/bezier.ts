@@ -1,4 +1,4 @@
-import { checkFinite, packPoints } from '../checks.ts';
+import { checkBoolean, checkFinite, checkInteger, packKnots, packPoints } from '../checks.ts';
 import { Curve } from '../curve.ts';
 import { lerp, type Point } from '../vector.ts';
 
@@ -23,4 +23,29 @@ export function deCasteljau(points: readonly Point[], t: number): number[][][] {
 export function splitBezier(points: readonly Point[], t: number): [number[][], number[][]] {
   const rows = deCasteljau(points, t);
   return [rows.map((row) => row[0]), rows.map((row) => row[row.length - 1]).reverse()];
+}
+
+/** The control points of the same curve, one degree higher. */
+export function elevateBezier(points: readonly Point[]): number[][] {
+  const { count } = packPoints('points', points, 2);
+  return [[...points[0]], ...points.map((point, i) => lerp(points[i + 1] ?? point, point, (i + 1) / count))];
+}
+
+/**
+ * Bézier segments end to end, at knots 0, 1, 2, … Each takes `degree` more points, and a last one that runs short
+ * has a lower degree. A closed path returns to the first point.
+ */
+export function bezierPath(points: readonly Point[], { degree = 3, closed = false } = {}): Curve {
+  checkInteger('degree', degree, 1);
+  checkBoolean('closed', closed);
+  const { dimension } = packPoints('points', points, 2);
+  const all = closed ? [...points, points[0]] : points;
+  const breaks = packKnots(undefined, Math.ceil((all.length - 1) / degree) + 1);
+  const coefficients = new Float64Array((breaks.length - 1) * (degree + 1) * dimension);
+  for (let index = 0; index < breaks.length - 1; index++) {
+    let controls = all.slice(index * degree, (index + 1) * degree + 1);
+    while (controls.length <= degree) controls = elevateBezier(controls);
+    controls.forEach((point, i) => coefficients.set(point, (index * (degree + 1) + i) * dimension));
+  }
+  return new Curve({ breaks, coefficients, degree, dimension, closed });
 }
