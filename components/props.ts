@@ -68,6 +68,7 @@ export const PROPS = {
   },
   PropsOf: { name: field.required(field.text('', 'A component, such as "Answer" or "NaturalSpline".')) },
   GoalList: {},
+  FamilyTable: {},
   Hint: {},
   Solution: {},
   BasisMatrix: { family },

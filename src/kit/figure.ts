@@ -1,4 +1,4 @@
-import type { Layout } from '../engine/index.ts';
+import type { Layout, Spline } from '../engine/index.ts';
 import type { Controls } from './display/controls.ts';
 import { PropError, readFields, type Fields } from './fields.ts';
 import type { Child } from './part.ts';
@@ -28,6 +28,8 @@ export interface Figure<State> {
   exact?: boolean;
   /** A rule that spans several fields: says what is wrong, or nothing. */
   check?(state: State): string | undefined;
+  /** The spline that it shows, if the playground can take that over. */
+  spline?(state: State): Partial<Spline>;
   /** A pure function of its context. It runs at build time, and in the browser after every change. */
   draw(context: Context<State>): Drawing;
 }

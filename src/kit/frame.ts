@@ -39,6 +39,7 @@ function tools<State>(figure: Figure<State>, host: Host<State>): Child {
     button('Undo', () => host.undo?.(), { disabled: !host.canUndo }),
     button('Redo', () => host.redo?.(), { disabled: !host.canRedo }),
     button('Reset', () => host.reset?.()),
+    button('Share', () => host.share?.()),
   );
 }
 

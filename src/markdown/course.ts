@@ -1,5 +1,6 @@
-import { existsSync, readdirSync, statSync } from 'node:fs';
+import { statSync } from 'node:fs';
 import { basename, join } from 'node:path';
+import { filesIn } from './files.ts';
 import type { Located } from './front-matter.ts';
 import { readLesson, type Lesson } from './lesson.ts';
 import type { Label, Vocabulary } from './outline.ts';
@@ -17,15 +18,6 @@ export interface CourseSettings {
   components: string[];
   /** Pages that are not lessons. */
   routes: string[];
-}
-
-/** Paths below a folder, with forward slashes. Names that start with "_" or "." are left out. */
-export function filesIn(folder: string, pattern: RegExp): string[] {
-  if (!existsSync(folder)) return [];
-  return readdirSync(folder, { recursive: true, encoding: 'utf8' })
-    .map((name) => name.replaceAll('\\', '/'))
-    .filter((name) => pattern.test(name) && !/(^|\/)[_.]/.test(name))
-    .sort();
 }
 
 /** All the lessons of a project, and what they define for each other. */

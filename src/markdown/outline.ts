@@ -99,7 +99,7 @@ export function outline(tree: Root, { figures, macros }: Vocabulary, fail: Fail)
       // The page has one h1, its title.
       if (node.depth === 1) node.depth = 2;
       const text = plainText(node.children, typesetter);
-      const anchor = slugger.slug(text.normalize('NFKC')) || slugger.slug('section');
+      const anchor = slugger.slug(text.normalize('NFKC').replaceAll('−', '-')) || slugger.slug('section');
       node.data = { hProperties: { id: anchor } };
       if (node.depth === 2) counters.delete('Subsection');
       const number =

@@ -18,6 +18,9 @@ export interface Entry {
   exercises: string[];
 }
 
+/** The pages that every course has, beside its lessons. */
+export const TOOLS = [{ route: '/worksheet/', title: 'Worksheet' }];
+
 const folderOf = ({ file }: Lesson): string => (file.split('/').length > 2 ? file.split('/')[1] : '');
 
 /** The lessons in reading order: by `order`, then by name, with each folder kept together. */

@@ -3,7 +3,7 @@ import type { Course } from '../markdown/course.ts';
 import type { Lesson } from '../markdown/lesson.ts';
 import { moduleId } from '../markdown/plugin.ts';
 import { searchEntries } from '../markdown/search-entries.ts';
-import { contents, parts } from './contents.ts';
+import { contents, parts, TOOLS } from './contents.ts';
 import type { SplinebookOptions } from './options.ts';
 
 const COURSE = 'virtual:splinebook/course';
@@ -14,7 +14,7 @@ function courseModule(course: Course, options: Required<SplinebookOptions>): str
   const loaders = course.lessons.map(
     ({ route, path }) => `${JSON.stringify(route)}: () => import(${JSON.stringify(moduleId(path))})`,
   );
-  const values = { options, base: course.settings.base, entries, parts: parts(entries) };
+  const values = { options, base: course.settings.base, entries, parts: parts(entries), tools: TOOLS };
   return [
     ...Object.entries(values).map(([name, value]) => `export const ${name} = ${JSON.stringify(value)};`),
     `export const loaders = { ${loaders.join(', ')} };`,

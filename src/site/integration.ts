@@ -7,6 +7,7 @@ import { passthroughImageService } from 'astro/config';
 import { Course } from '../markdown/course.ts';
 import { remarkLesson } from '../markdown/plugin.ts';
 import { remarkTexSyntax } from '../markdown/syntax.ts';
+import { TOOLS } from './contents.ts';
 import { coursePlugin } from './course-plugin.ts';
 import { readOptions, type SplinebookOptions } from './options.ts';
 
@@ -17,6 +18,8 @@ const own = (path: string): string => fileURLToPath(new URL(`../../${path}`, imp
 
 const PAGES = {
   '/[...route]': 'lesson.astro',
+  '/embed/[figure]': 'embed.astro',
+  '/worksheet': 'worksheet.astro',
   '/404': 'not-found.astro',
   '/search.json': 'search.ts',
 };
@@ -37,7 +40,7 @@ export default function splinebook(given: SplinebookOptions): AstroIntegration {
           components: readdirSync(own('components')).flatMap(
             (file) => /^(\w+)\.astro$/.exec(file)?.[1] ?? [],
           ),
-          routes: [],
+          routes: TOOLS.map(({ route }) => route),
         });
         // A file that cannot be read would otherwise show up as broken references in the others.
         const [problem] = course.problems.values();
@@ -67,12 +70,15 @@ export default function splinebook(given: SplinebookOptions): AstroIntegration {
             build: { assetsInlineLimit: 0 },
             // Lessons and figures share the site's own copy of the engine and the kit.
             resolve: {
+              noExternal: ['splinebook'],
               alias: {
                 'splinebook/engine': own('src/engine/index.ts'),
                 'splinebook/kit': own('src/kit/index.ts'),
+                'splinebook/goal': own('src/practice/goal.ts'),
               },
             },
             optimizeDeps: {
+              exclude: ['splinebook'],
               include: [
                 'd3-array',
                 'd3-selection',

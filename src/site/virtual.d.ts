@@ -5,6 +5,7 @@ declare module 'virtual:splinebook/course' {
   export const base: string;
   export const entries: Entry[];
   export const parts: { title: string; entries: Entry[] }[];
+  export const tools: { route: string; title: string }[];
   export const loaders: Record<string, () => Promise<import('astro').MDXInstance<object>>>;
 }
 

@@ -53,6 +53,7 @@ export function mount(root: HTMLElement, figure: AnyFigure, props: AnyState): Se
   listenToPointers(root, session);
   listenToKeys(root, session);
   enableAnimation(root, session);
+  session.host.share = async () => (await import('../share/dialog.ts')).openShareDialog(root, session);
   session.host.chooseLayout = chooseLayout;
   onLayoutChange((layout) => session.configure({ layout }));
   return session;

@@ -73,6 +73,12 @@ export class Session {
     this.show(this.tree);
   }
 
+  /** Begins again from another state, with no history. */
+  restart(start: AnyState, state: AnyState, settings: Partial<Host<AnyState>> = {}): void {
+    [this.state, this.past, this.future] = [state, [], []];
+    this.configure({ start, canUndo: false, canRedo: false, notice: undefined, ...settings });
+  }
+
   /** Changes something outside the figure's own state, and draws again. */
   configure(settings: Partial<Host<AnyState>>): void {
     Object.assign(this.host, settings);

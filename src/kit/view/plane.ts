@@ -1,7 +1,7 @@
 import { range } from 'd3-array';
 import {
   add,
-  arcLength,
+  distance,
   convexHull,
   curvatureVector,
   norm,
@@ -106,10 +106,13 @@ export class Plane extends Canvas {
   }
 
   /** A curvature comb: teeth on the outside of each turn, `size` times the curvature long. */
-  comb(curve: Curve, { size = (this.view.width / 9) ** 2, ...style }: Style & { size?: number } = {}): void {
+  comb(curve: Curve, options: Style & { size?: number; segments?: readonly number[] } = {}): void {
+    const { size = (this.view.width / 9) ** 2, segments = range(curve.segmentCount), ...style } = options;
     const longest = this.view.width / 4;
-    const combs = range(curve.segmentCount).map((index) => {
-      const length = arcLength(curve, curve.breaks[index], curve.breaks[index + 1]);
+    const combs = segments.map((index) => {
+      const length = curve
+        .controlPoints(index)
+        .reduce((sum, point, i, all) => sum + distance(point, all[i - 1] ?? point), 0);
       const steps = Math.max(8, Math.min(60, Math.round((110 * length) / this.view.width)));
       return range(steps + 1).map((i) => {
         const [t, side] = [curve.parameter(index, i / steps), i === 0 ? 'right' : 'left'] as const;

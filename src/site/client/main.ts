@@ -8,6 +8,7 @@ import { enableProgress } from '../../practice/progress/display.ts';
 import { enableDerivations } from './derivations.ts';
 import { enablePreviews } from './previews.ts';
 import { enableShell } from './shell.ts';
+import { enableTeaching } from './teaching.ts';
 
 defineFigureElement(loadFigure);
 enableHighlights();
@@ -18,3 +19,4 @@ enablePreviews();
 enableShell();
 enableExercises();
 enableProgress();
+enableTeaching();

@@ -1,0 +1,156 @@
+// A figure as one standalone SVG: its plots as they are, and its numbers and words as SVG text in the same places.
+import { create, type Selection } from 'd3-selection';
+
+type Sheet = Selection<SVGSVGElement, undefined, null, undefined>;
+
+const PAINT = [
+  'fill',
+  'fill-opacity',
+  'stroke',
+  'stroke-width',
+  'stroke-opacity',
+  'stroke-dasharray',
+  'stroke-linecap',
+  'stroke-linejoin',
+  'vector-effect',
+];
+const TYPE = ['font-family', 'font-size', 'font-style', 'font-weight'];
+const CONTROLS = '.handle, input, .play, .stepper .button, .button[aria-pressed=false], option';
+const MARGIN = 12;
+
+/** As rgba(), which every SVG reader knows. */
+function plainColour(colour: string): string {
+  if (!/^(oklab|color)\(/.test(colour)) return colour;
+  const canvas = new OffscreenCanvas(1, 1).getContext('2d') as OffscreenCanvasRenderingContext2D;
+  canvas.fillStyle = colour;
+  canvas.fillRect(0, 0, 1, 1);
+  const [red, green, blue, alpha] = canvas.getImageData(0, 0, 1, 1).data;
+  return `rgba(${red}, ${green}, ${blue}, ${(alpha / 255).toFixed(2)})`;
+}
+
+/** Stretched paths become paths in pixels, because few editors know `vector-effect`. */
+function unstretch(layer: Element, { width, height }: DOMRect): void {
+  for (const path of layer.children) {
+    const d = path
+      .getAttribute('d')
+      ?.replace(
+        /(-?[\d.]+),(-?[\d.]+)/g,
+        (_, x, y) => `${((x * width) / 1000).toFixed(2)},${((y * height) / 1000).toFixed(2)}`,
+      );
+    path.setAttribute('d', d ?? '');
+    path.removeAttribute('vector-effect');
+  }
+  for (const name of ['viewBox', 'preserveAspectRatio']) layer.removeAttribute(name);
+}
+
+function copyPicture(sheet: Sheet, picture: Element): void {
+  const copy = picture.cloneNode(true) as Element;
+  const originals = [picture, ...picture.querySelectorAll('*')];
+  const box = picture.getBoundingClientRect();
+  [copy, ...copy.querySelectorAll('*')].forEach((element, i) => {
+    const style = getComputedStyle(originals[i]);
+    const names = { svg: ['overflow'], g: [], text: [...PAINT, ...TYPE, 'paint-order'], tspan: TYPE }[
+      element.localName
+    ] ?? [...PAINT, 'opacity'];
+    for (const name of ['class', 'style', 'data-link', 'data-lit', 'aria-hidden'])
+      element.removeAttribute(name);
+    for (const name of names) element.setAttribute(name, plainColour(style.getPropertyValue(name)));
+    // A marker's own box is as large as the plot, so its places in percent are made plain pixels.
+    for (const { name, value } of [...element.attributes].filter((attribute) =>
+      attribute.value.endsWith('%'),
+    )) {
+      element.setAttribute(
+        name,
+        ((parseFloat(value) / 100) * (name.includes('x') ? box.width : box.height)).toFixed(2),
+      );
+    }
+  });
+  unstretch(copy.querySelector('[viewBox]') as Element, box);
+  sheet
+    .append(() => copy)
+    .attr('x', box.x)
+    .attr('y', box.y)
+    .attr('width', box.width)
+    .attr('height', box.height);
+}
+
+function writeText(sheet: Sheet, text: string, box: DOMRect, style: CSSStyleDeclaration): void {
+  const label = sheet.append('text').text(text).attr('fill', style.color).attr('text-anchor', 'middle');
+  label
+    .attr('x', (box.x + box.width / 2).toFixed(1))
+    .attr('y', (box.y + box.height / 2 + 0.33 * parseFloat(style.fontSize)).toFixed(1));
+  for (const name of TYPE) label.attr(name, style.getPropertyValue(name));
+}
+
+function copyWords(sheet: Sheet, node: Text, style: CSSStyleDeclaration): void {
+  const range = new Range();
+  for (const { 0: word, index } of node.data.matchAll(/\S+/g)) {
+    range.setStart(node, index);
+    range.setEnd(node, index + word.length);
+    writeText(sheet, word, range.getBoundingClientRect(), style);
+  }
+}
+
+/** Shading, fraction bars, rules and the brackets of a matrix. */
+function copyLines(sheet: Sheet, element: Element, style: CSSStyleDeclaration): void {
+  const { x, y, width, height, right } = element.getBoundingClientRect();
+  const stroke = (d: string, colour: string): unknown =>
+    sheet.append('path').attr('d', d).attr('fill', 'none').attr('stroke', colour);
+  if (element.matches('.marked'))
+    sheet
+      .append('path')
+      .attr('d', `M${x} ${y}h${width}v${height}H${x}Z`)
+      .attr('fill', plainColour(style.backgroundColor));
+  if (element.matches('.fraction > :nth-child(2), .swatch')) {
+    stroke(`M${x} ${y + 0.5}H${right}`, style.color);
+    if (element.matches('.dashed')) sheet.select(':scope > :last-child').attr('stroke-dasharray', '5 3');
+  }
+  if (element.matches('.divided')) stroke(`M${x} ${y}v${height}`, style.borderLeftColor);
+  if (element.matches('.matrix tbody'))
+    stroke(`M${x} ${y}h-5v${height}h5M${right} ${y}h5v${height}h-5`, style.color);
+}
+
+function copyElement(sheet: Sheet, element: Element): void {
+  if (element.matches(CONTROLS) || !element.checkVisibility()) return;
+  if (element.matches('.picture')) return copyPicture(sheet, element);
+  // A pressed button has light text on a dark ground that is not copied.
+  const style = getComputedStyle(element.closest('.segmented') ?? element);
+  if (element instanceof HTMLSelectElement)
+    return writeText(sheet, element.selectedOptions[0].text, element.getBoundingClientRect(), style);
+  if (element.matches('.checkbox:not(:has(:checked)), .button:not([aria-pressed])')) return;
+  copyLines(sheet, element, style);
+  for (const child of element.childNodes) {
+    if (child instanceof Element) copyElement(sheet, child);
+    else if (child instanceof Text && parseFloat(style.fontSize) > 0) copyWords(sheet, child, style);
+  }
+}
+
+/** Always dark ink on white, whatever the theme. */
+export function snapshot(root: Element, title: string, description: string): string {
+  const page = document.documentElement;
+  const { theme } = page.dataset;
+  page.dataset.theme = 'light';
+  const body = root.querySelector('.figure-body') as Element;
+  const { x, y, right, height } = body.getBoundingClientRect();
+  const farthest = Math.max(
+    right,
+    ...[...body.querySelectorAll('.scroll > *')].map((wide) => wide.getBoundingClientRect().right),
+  );
+  const [left, top, across, down] = [
+    x - MARGIN,
+    y - MARGIN,
+    farthest - x + 2 * MARGIN,
+    height + 2 * MARGIN,
+  ].map(Math.round);
+  const sheet = create<SVGSVGElement>('svg:svg')
+    .attr('viewBox', `${left} ${top} ${across} ${down}`)
+    .attr('width', across)
+    .attr('height', down);
+  sheet.attr('role', 'img').append('title').text(title);
+  sheet.append('desc').text(description);
+  sheet.append('path').attr('d', `M${left} ${top}h${across}v${down}H${left}Z`).attr('fill', '#fff');
+  copyElement(sheet, body);
+  if (theme) page.dataset.theme = theme;
+  else delete page.dataset.theme;
+  return new XMLSerializer().serializeToString(sheet.node() as Node);
+}
