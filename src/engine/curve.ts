@@ -99,9 +99,7 @@ export class Curve {
   }
 
   segment(index: number): Segment {
-    if (!(Number.isInteger(index) && index >= 0 && index < this.segmentCount)) {
-      throw new CurveError('index', `must be from 0 to ${this.segmentCount - 1}, but is ${shown(index)}`);
-    }
+    checkIndex(this, index);
     const width = this.dimension + Number(this.rational);
     const first = index * (this.degree + 1) * width;
     const axes: number[][] = [];
@@ -112,6 +110,19 @@ export class Curve {
     }
     const weight = this.rational ? axes.pop() : undefined;
     return { axes, weight };
+  }
+
+  /** One segment as a curve of its own, on the same interval of t. */
+  slice(index: number): Curve {
+    checkIndex(this, index);
+    const size = this.coefficients.length / this.segmentCount;
+    const coefficients = this.coefficients.subarray(index * size, (index + 1) * size);
+    return new Curve({
+      ...this,
+      breaks: this.breaks.subarray(index, index + 2),
+      coefficients,
+      closed: false,
+    });
   }
 
   /** The Bézier control points of one segment. */
@@ -159,5 +170,11 @@ export function segmentDerivative({ axes, weight }: Segment, u: number, order: n
 export function checkCurve(curve: Curve): void {
   if (!(curve instanceof Curve)) {
     throw new CurveError('curve', `must be made by one of the curve families, but is ${shown(curve)}`);
+  }
+}
+
+export function checkIndex(curve: Curve, index: number): void {
+  if (!(Number.isInteger(index) && index >= 0 && index < curve.segmentCount)) {
+    throw new CurveError('index', `must be from 0 to ${curve.segmentCount - 1}, but is ${shown(index)}`);
   }
 }

@@ -15,7 +15,7 @@ export * from './traits.ts';
 export * from './vector.ts';
 
 export * from './families/bezier.ts';
-export * from './families/bspline.ts';
+export { bspline, bsplineBasis, clampedKnots, type BSplineOptions } from './families/bspline.ts';
 export * from './families/catmull-rom.ts';
 export { cubicSpline, type CubicSplineOptions, type Ends } from './families/cubic-spline.ts';
 export * from './families/fit-ends.ts';
@@ -55,6 +55,7 @@ export {
 export * from './exact/polynomial.ts';
 export * from './exact/rational.ts';
 export * from './exact/read-layout.ts';
+export * from './exact/segment-working.ts';
 export * from './exact/spline-system.ts';
 export * from './exact/tridiagonal.ts';
 export * from './exact/unseen-cubic.ts';

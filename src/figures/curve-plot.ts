@@ -20,7 +20,7 @@ export default defineFigure({
     ),
     snap: field.number(0, { min: 0, max: 1000 }, 'Drags move in multiples of this. 0 leaves them free.'),
   },
-  spline: (state) => state,
+  spline: (state) => Object.fromEntries(Object.entries(state).filter(([key]) => key !== 'snap')),
   draw({ state, start, set, ui }) {
     const scene = { spline: state, curve: splineCurve(state), show: state.show, t: state.t };
     const picture = plane({ around: [...start.points, ...tipsOf(start)], aspect: 1.5, grid: 'numbered' });

@@ -28,7 +28,7 @@ interface Count {
   max?: number;
 }
 
-const LARGEST = 1e6;
+export const LARGEST = 1e9;
 const isNumber = (value: unknown): value is number => typeof value === 'number' && Math.abs(value) <= LARGEST;
 const axes = (dimension: number): string => `[${['x', 'y', 'z', 'w'].slice(0, dimension).join(', ')}]`;
 
@@ -66,7 +66,7 @@ function text(initial: string, about: string): Field<string> {
 function point(initial: Point, about: string): Field<Point> {
   const accepts = (value: unknown): boolean =>
     Array.isArray(value) && value.length === initial.length && value.every(isNumber);
-  return { initial, about, expects: `${axes(initial.length)}, with numbers up to a million`, accepts };
+  return { initial, about, expects: `${axes(initial.length)}, with numbers up to a billion`, accepts };
 }
 
 function list<T>(initial: readonly T[], item: Field<T>, count: Count, about: string): Field<readonly T[]> {
@@ -124,10 +124,11 @@ export function readFields<State>(
   return { ...initial, ...base, ...given } as State;
 }
 
+/** Values are plain data. Lists that share their items, as one state does with the next, compare at once. */
+const isSame = (a: unknown, b: unknown): boolean =>
+  a === b ||
+  (Array.isArray(a) && Array.isArray(b) && a.length === b.length && a.every((item, i) => isSame(item, b[i])));
+
 /** The values of `state` that differ from `base`. */
 export const changedFields = (state: object, base: object): Record<string, unknown> =>
-  Object.fromEntries(
-    Object.entries(state).filter(
-      ([key, value]) => JSON.stringify(value) !== JSON.stringify(Reflect.get(base, key)),
-    ),
-  );
+  Object.fromEntries(Object.entries(state).filter(([key, value]) => !isSame(value, Reflect.get(base, key))));

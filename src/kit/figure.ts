@@ -9,6 +9,8 @@ export interface Context<State> {
   start: State;
   /** Changes some fields and draws again. Call it from handles and controls, never while drawing. */
   set(change: Partial<State>): void;
+  /** Tells the reader something, until the next change. */
+  warn(notice: string): void;
   /** Controls that are bound to the fields. */
   ui: Controls<State>;
   /** The matrix layout that the reader has chosen. */
@@ -26,6 +28,10 @@ export interface Figure<State> {
   fields: Fields<State>;
   /** The figure shows fractions, so it offers the switch to decimals. */
   exact?: boolean;
+  /** Fields that only say where the reader is looking. A change to these alone is not a step to undo. */
+  unrecorded?: readonly (keyof State)[];
+  /** It is a page of its own, with its own ways to share. */
+  isWorkspace?: boolean;
   /** A rule that spans several fields: says what is wrong, or nothing. */
   check?(state: State): string | undefined;
   /** The spline that it shows, if the playground can take that over. */

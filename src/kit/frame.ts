@@ -21,6 +21,8 @@ export interface Host<State> {
   redo?(): void;
   reset?(): void;
   share?(): void;
+  openInPlayground?(): void;
+  warn?(notice: string): void;
   togglePlaying?(): void;
   toggleDecimals?(): void;
   chooseLayout?(layout: Layout): void;
@@ -39,15 +41,17 @@ function tools<State>(figure: Figure<State>, host: Host<State>): Child {
     button('Undo', () => host.undo?.(), { disabled: !host.canUndo }),
     button('Redo', () => host.redo?.(), { disabled: !host.canRedo }),
     button('Reset', () => host.reset?.()),
-    button('Share', () => host.share?.()),
+    !figure.isWorkspace && button('Share', () => host.share?.()),
+    figure.spline && button('Open in the playground', () => host.openInPlayground?.()),
   );
 }
 
 /** The whole of a figure in one state: its drawing, its tools and its description. */
 export function frame<State>(figure: Figure<State>, state: State, host: Host<State>): Part {
   const set = (change: Partial<State>): void => host.set?.(change);
+  const warn = (notice: string): void => host.warn?.(notice);
   const ui = bindControls(figure.fields, state, set, host);
-  const { body, description } = figure.draw({ state, start: host.start, set, ui, layout: host.layout });
+  const { body, description } = figure.draw({ state, start: host.start, set, warn, ui, layout: host.layout });
   const drawing = h('div', { class: 'figure-body' }, body);
   return h(
     'div',

@@ -18,6 +18,8 @@ export interface Grip {
 
 /** What a plot does with gestures on its empty part. Distances are shares of its width and height. */
 export interface Backdrop {
+  /** Swipes and the wheel go to the plot. Otherwise they scroll the page, and only Ctrl and the wheel zoom. */
+  ownsGestures?: boolean;
   drag?(by: Point): void;
   tap?(at: Point): void;
   zoom?(factor: number, about: Point): void;

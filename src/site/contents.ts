@@ -19,7 +19,10 @@ export interface Entry {
 }
 
 /** The pages that every course has, beside its lessons. */
-export const TOOLS = [{ route: '/worksheet/', title: 'Worksheet' }];
+export const TOOLS = [
+  { route: '/playground/', title: 'Playground' },
+  { route: '/worksheet/', title: 'Worksheet' },
+];
 
 const folderOf = ({ file }: Lesson): string => (file.split('/').length > 2 ? file.split('/')[1] : '');
 

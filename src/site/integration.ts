@@ -19,6 +19,7 @@ const own = (path: string): string => fileURLToPath(new URL(`../../${path}`, imp
 const PAGES = {
   '/[...route]': 'lesson.astro',
   '/embed/[figure]': 'embed.astro',
+  '/playground': 'playground.astro',
   '/worksheet': 'worksheet.astro',
   '/404': 'not-found.astro',
   '/search.json': 'search.ts',

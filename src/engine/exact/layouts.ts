@@ -5,8 +5,8 @@ export const LAYOUTS = ['columns', 'rows', 'ascending'] as const;
 export type Layout = (typeof LAYOUTS)[number];
 
 /** Which control datum stands in each place. Ascending Hermite data is p₀, m₀, p₁, m₁. */
-export const dataOrder = (layout: Layout, isHermite: boolean): number[] =>
-  layout === 'ascending' && isHermite ? [0, 2, 1, 3] : [0, 1, 2, 3];
+export const dataOrder = (layout: Layout, isHermite: boolean, count = 4): number[] =>
+  layout === 'ascending' && isHermite ? [0, 2, 1, 3] : Array.from({ length: count }, (_, i) => i);
 
 /** Rearranges an M from the columns layout. */
 export function basisInLayout<T>(
@@ -15,7 +15,7 @@ export function basisInLayout<T>(
   isHermite: boolean,
 ): T[][] {
   return coefficientsInLayout(
-    dataOrder(layout, isHermite).map((i) => matrix[i]),
+    dataOrder(layout, isHermite, matrix.length).map((i) => matrix[i]),
     layout,
   );
 }
@@ -34,5 +34,5 @@ export function geometryInLayout<T>(
 ): T[][] {
   return layout === 'columns'
     ? transpose(controls)
-    : dataOrder(layout, isHermite).map((i) => [...controls[i]]);
+    : dataOrder(layout, isHermite, controls.length).map((i) => [...controls[i]]);
 }

@@ -13,7 +13,7 @@ export interface BSplineOptions {
 }
 
 /** One period of knots, continued `degree` places each way. */
-function periodicKnots(period: Float64Array, degree: number): Float64Array {
+export function periodicKnots(period: Float64Array, degree: number): Float64Array {
   const count = period.length - 1;
   return Float64Array.from({ length: count + 2 * degree + 1 }, (_, i) => {
     const laps = Math.floor((i - degree) / count);

@@ -117,3 +117,16 @@ export function sample(curve: Curve, count: number, out?: Float64Array): Float64
 /** `sample`, as a list of points. */
 export const samplePoints = (curve: Curve, count: number): number[][] =>
   unpackPoints(sample(curve, count), curve.dimension);
+
+/** The length of the polyline through `count` samples. It falls a little short of the arc length, and is far quicker. */
+export function sampledLength(curve: Curve, count: number): number {
+  const samples = sample(curve, count);
+  let length = 0;
+  for (let i = curve.dimension; i < samples.length;) {
+    let squared = 0;
+    for (const end = i + curve.dimension; i < end; i++)
+      squared += (samples[i] - samples[i - curve.dimension]) ** 2;
+    length += Math.sqrt(squared);
+  }
+  return length;
+}

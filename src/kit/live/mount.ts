@@ -2,6 +2,7 @@ import type { AnyFigure, AnyState } from '../figure.ts';
 import { readState } from '../figure.ts';
 import type { Part } from '../part.ts';
 import { partOf, render } from '../render.ts';
+import { writeLink } from '../share/link.ts';
 import { enableAnimation } from './animation.ts';
 import { listenToKeys } from './keys.ts';
 import { chooseLayout, currentLayout, onLayoutChange } from './layout-choice.ts';
@@ -54,6 +55,10 @@ export function mount(root: HTMLElement, figure: AnyFigure, props: AnyState): Se
   listenToKeys(root, session);
   enableAnimation(root, session);
   session.host.share = async () => (await import('../share/dialog.ts')).openShareDialog(root, session);
+  session.host.openInPlayground = () =>
+    location.assign(
+      `${document.documentElement.dataset.base}playground/${writeLink({ spline: figure.spline?.(session.state) })}`,
+    );
   session.host.chooseLayout = chooseLayout;
   onLayoutChange((layout) => session.configure({ layout }));
   return session;

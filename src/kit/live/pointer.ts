@@ -1,5 +1,5 @@
 import { add, distance, subtract, type Point } from '../../engine/index.ts';
-import type { Backdrop } from '../part.ts';
+import { allParts, type Backdrop } from '../part.ts';
 import { partOf } from '../render.ts';
 import type { Session } from './session.ts';
 
@@ -101,8 +101,22 @@ function dragBackdrop(event: PointerEvent, area: Element, fingers: Map<number, P
   });
 }
 
+function zoomByWheel(event: WheelEvent): void {
+  const area = (event.target as Element).closest('.plot-area');
+  const backdrop = area && partOf(area)?.backdrop;
+  if (!area || !backdrop?.zoom || !(backdrop.ownsGestures || event.ctrlKey)) return;
+  event.preventDefault();
+  backdrop.zoom(
+    2 ** (-Math.sign(event.deltaY) * Math.min(0.3, Math.abs(event.deltaY) / 150)),
+    sharesOf(area, place(event)),
+  );
+}
+
 export function listenToPointers(root: HTMLElement, session: Session): void {
   const fingers = new Map<number, Point>();
+  // A wheel listener that may cancel slows scrolling, so only figures that zoom get one.
+  if (allParts(session.tree).some((part) => part.backdrop?.zoom))
+    root.addEventListener('wheel', zoomByWheel, { passive: false });
   root.addEventListener('pointerdown', (event) => {
     if (event.button !== 0) return;
     const target = event.target as Element;

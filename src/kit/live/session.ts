@@ -29,6 +29,7 @@ export class Session {
       undo: () => this.travel(this.past, this.future),
       redo: () => this.travel(this.future, this.past),
       reset: () => this.set(this.host.start),
+      warn: (notice) => this.configure({ notice }),
       toggleDecimals: () => this.configure({ decimals: !this.host.decimals }),
     };
     this.tree = frame(figure, start, this.host);
@@ -49,28 +50,29 @@ export class Session {
 
   /** A change that the engine or the figure refuses is not made, and the reader is told why. */
   set(change: Partial<AnyState>): void {
-    if (Object.keys(changedFields(change, this.state)).length === 0) return;
+    const changed = Object.keys(changedFields(change, this.state));
+    if (changed.length === 0) return;
     const next = { ...this.state, ...change };
+    const isStep = changed.some((key) => !this.figure.unrecorded?.includes(key));
+    const settings = { notice: undefined, ...(isStep && { canUndo: true, canRedo: false }) };
     let problem = this.figure.check?.(next);
     try {
-      if (!problem)
-        this.tree = frame(this.figure, next, {
-          ...this.host,
-          canUndo: true,
-          canRedo: false,
-          notice: undefined,
-        });
+      if (!problem) this.tree = frame(this.figure, next, { ...this.host, ...settings });
     } catch (error) {
       if (!(error instanceof CurveError)) throw error;
       problem = `${error.message}.`;
     }
     if (problem) return this.configure({ notice: `That would leave nothing to draw: ${problem}` });
+    if (isStep) this.record();
+    this.state = next;
+    Object.assign(this.host, settings);
+    this.show(this.tree);
+  }
+
+  private record(): void {
     if (this.gesture !== 'recorded') this.past = [...this.past.slice(1 - LONGEST_HISTORY), this.state];
     if (this.gesture === 'begun') this.gesture = 'recorded';
     this.future = [];
-    this.state = next;
-    Object.assign(this.host, { canUndo: true, canRedo: false, notice: undefined });
-    this.show(this.tree);
   }
 
   /** Begins again from another state, with no history. */

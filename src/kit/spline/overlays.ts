@@ -6,6 +6,7 @@ import {
   bounds,
   continuityAt,
   norm,
+  sampledLength,
   scale,
   splineBasis,
   splineTangents,
@@ -25,6 +26,8 @@ import type { Overlay } from './fields.ts';
 
 /** With more points than this, basis functions are too many to tell apart. */
 const MOST_BASIS = 40;
+/** With more segments than this, the true length would slow a drag. */
+const MOST_MEASURED = 200;
 
 export interface Scene {
   spline: Spline;
@@ -151,8 +154,13 @@ export const sceneGraphs = (scene: Scene): Child[] =>
     scene.show.includes('speed') && speedGraph(scene),
   ].filter(Boolean);
 
+const lengthReadout = (curve: Curve): Child =>
+  curve.segmentCount <= MOST_MEASURED
+    ? readout('Length ', value(arcLength(curve), 4))
+    : readout('Length about ', value(Number(sampledLength(curve, 16 * curve.segmentCount).toPrecision(3))));
+
 export const sceneReadouts = (scene: Scene): Child[] => [
   scene.show.includes('marker') &&
     readout('$Q$(', value(markerAt(scene)), ') = ', tuple(scene.curve.at(markerAt(scene)))),
-  scene.show.includes('length') && readout('Length ', value(arcLength(scene.curve), 4)),
+  scene.show.includes('length') && lengthReadout(scene.curve),
 ];

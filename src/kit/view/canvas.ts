@@ -23,7 +23,7 @@ export interface CanvasOptions {
 }
 
 /** Paths are drawn in a square of this many units, which is stretched over the plot. */
-const UNITS = 1000;
+export const UNITS = 1000;
 const PHONE_WIDTH = 330;
 const toPath = polylinePath<Point>(
   (point) => point[0],
@@ -194,7 +194,14 @@ export class Canvas {
       h('g', {}, placeLabels(this.labels, this.obstacles, this.size)),
     );
     const area = {
-      ...h('div', { class: this.backdrop ? 'plot-area active' : 'plot-area' }, picture, this.boxes),
+      ...h(
+        'div',
+        {
+          class: `plot-area${this.backdrop ? ' active' : ''}${this.backdrop?.ownsGestures ? ' greedy' : ''}`,
+        },
+        picture,
+        this.boxes,
+      ),
       backdrop: this.backdrop,
     };
     const shape = height

@@ -2,6 +2,7 @@ import { range } from 'd3-array';
 import {
   add,
   distance,
+  bezierPath,
   convexHull,
   curvatureVector,
   norm,
@@ -14,8 +15,9 @@ import {
 import { symbol, type Text } from '../display/text.ts';
 import type { Style } from '../style.ts';
 import { squareTicks } from './axes.ts';
-import { Canvas } from './canvas.ts';
+import { Canvas, UNITS } from './canvas.ts';
 import type { HandleOptions } from './handle.ts';
+import { longPath } from './long-path.ts';
 import { fit, tidy, Viewport, type Range } from './viewport.ts';
 
 export interface PlaneOptions {
@@ -57,6 +59,9 @@ export interface VectorOptions extends Omit<HandleOptions, 'at' | 'move'> {
   move(vector: number[]): void;
 }
 
+/** With more segments than this, a curve is drawn the quick way. */
+const MANY = 200;
+
 /** A picture of the plane, with equal scales. */
 export class Plane extends Canvas {
   curve(curve: Curve, { from, to, ...style }: CurveStyle = {}): void {
@@ -72,6 +77,8 @@ export class Plane extends Canvas {
       this.polyline(range(steps + 1).map(at), look);
       return;
     }
+    if (curve.segmentCount > MANY)
+      return this.path(longPath(curve, this.view, UNITS), 'stroke', { ...look, width: look.width && 'thin' });
     const command = curve.rational ? undefined : ['L', 'Q', 'C'][curve.degree - 1];
     let [d, pen] = ['', ''];
     for (let index = 0; index < curve.segmentCount; index++) {
@@ -98,6 +105,8 @@ export class Plane extends Canvas {
 
   /** The control polygon. */
   cage(points: readonly Point[], closed = false): void {
+    if (points.length > MANY)
+      return this.curve(bezierPath(points, { degree: 1, closed }), { color: 'muted', width: 'thin' });
     this.polyline(closed ? [...points, points[0]] : points, { color: 'muted', width: 'thin', dashed: true });
   }
 
