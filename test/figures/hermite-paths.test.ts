@@ -14,7 +14,7 @@ describe('the code in the lesson', () => {
   const lesson = readFileSync(
     new URL('../../content/hermite-curves/hermite-paths.mdx', import.meta.url),
     'utf8',
-  );
+  ).replace(/<CodeCell.*?<\/CodeCell>/gs, '');
   const blocks = [...lesson.matchAll(/^```js\n(.*?)^```$/gms)].map((match) => match[1]);
   const lines = blocks.join('').split('\n');
   const run = (expression) =>

@@ -1,5 +1,5 @@
 import { range } from 'd3-array';
-import { add, norm, scale, type Curve, type Point } from '../../engine/index.ts';
+import { add, chain, hermite, norm, scale, type Curve, type Point } from '../../engine/index.ts';
 import { field, sayPoint, symbol, type Field, type Plane } from '../../kit/index.ts';
 
 export interface PathData {
@@ -63,6 +63,15 @@ export function pathHandles(
       move: (moved) => set({ tangents: tangents.with(i, moved) }),
     }),
   );
+}
+
+/** Without scaling, each segment keeps the shape that it has on [0, 1], and only its clock changes. */
+export function timedPath({ points, tangents }: PathData, knots: readonly number[], scaled: boolean): Curve {
+  if (scaled) return hermite(points, tangents, { knots });
+  const segments = range(points.length - 1).map((i) =>
+    hermite(points.slice(i, i + 2), tangents.slice(i, i + 2)),
+  );
+  return chain(segments, { knots });
 }
 
 /** A few speeds from each segment, ends included: enough to size a graph. */

@@ -1,5 +1,4 @@
-import { range } from 'd3-array';
-import { chain, continuityAt, hermite, norm, samplePoints, type Curve } from '../../engine/index.ts';
+import { continuityAt, norm, samplePoints, type Curve } from '../../engine/index.ts';
 import {
   clamp,
   defineFigure,
@@ -22,20 +21,11 @@ import {
   pathPlaces,
   sayPath,
   speeds,
+  timedPath,
   WAVE,
-  type PathData,
 } from './_path-data.ts';
 
 const LATEST = 100;
-
-/** Without scaling, each segment keeps the shape that it has on [0, 1], and only its clock changes. */
-function timedPath({ points, tangents }: PathData, knots: readonly number[], scaled: boolean): Curve {
-  if (scaled) return hermite(points, tangents, { knots });
-  const segments = range(points.length - 1).map((i) =>
-    hermite(points.slice(i, i + 2), tangents.slice(i, i + 2)),
-  );
-  return chain(segments, { knots });
-}
 
 function grade(curve: Curve, scaled: boolean): Part {
   const joins = [...curve.breaks].slice(1, -1).map((knot) => continuityAt(curve, knot));

@@ -1,0 +1,48 @@
+import { expect, test } from 'vitest';
+import figure from '../../src/figures/hermite-curves/hermite-weighted-sum.ts';
+import goal from '../../src/practice/goals/hermite-lower-middle.ts';
+import { drive } from '../support/drive.ts';
+
+/** The goal's verdict after each [handle, direction, presses] of the arrow keys. */
+function faultAfter(keys, props = {}) {
+  const view = drive(figure, props);
+  const start = view.session.state;
+  for (const [id, direction, presses] of keys)
+    for (let i = 0; i < presses; i++) view.handle(id).move(view.handle(id).placeAlong(direction, 1));
+  return goal.fault(view.session.state, start);
+}
+
+test('is not met at the start', () => {
+  expect(faultAfter([])).toContain('moved by (0, 0)');
+});
+
+test('is met when m0 − m1 drops by 8, give or take a step', () => {
+  expect(
+    faultAfter([
+      ['M0', [0, -1], 16],
+      ['M1', [0, 1], 16],
+    ]),
+  ).toBeUndefined();
+  expect(
+    faultAfter([
+      ['M0', [0, -1], 21],
+      ['M1', [0, 1], 12],
+    ]),
+  ).toBeUndefined();
+});
+
+test('refuses too short a drag, both tangents lowered, and a moved end', () => {
+  expect(
+    faultAfter([
+      ['M0', [0, -1], 16],
+      ['M1', [0, 1], 12],
+    ]),
+  ).toContain('should move');
+  expect(
+    faultAfter([
+      ['M0', [0, -1], 2],
+      ['M1', [0, -1], 2],
+    ]),
+  ).toContain('moved by (0, 0)');
+  expect(faultAfter([['P1', [0, -1], 8]])).toContain('only the tangents');
+});

@@ -1,0 +1,48 @@
+import { expect, test } from 'vitest';
+import figure from '../../src/figures/hermite-curves/hermite-segment.ts';
+import goal from '../../src/practice/goals/hermite-parabola.ts';
+import { drive } from '../support/drive.ts';
+
+/** The goal's verdict after each [handle, direction, presses] of the arrow keys. */
+function faultAfter(keys, props = { p0: [0, 0], p1: [2, 1], m0: [-1, 3], m1: [4, -2] }) {
+  const view = drive(figure, props);
+  const start = view.session.state;
+  for (const [id, direction, presses] of keys)
+    for (let i = 0; i < presses; i++) view.handle(id).move(view.handle(id).placeAlong(direction, 1));
+  return goal.fault(view.session.state, start);
+}
+
+test('is not met at the start', () => {
+  expect(faultAfter([])).toContain('(−1, −1)');
+});
+
+test('is met when the tangents add up to twice the gap', () => {
+  expect(
+    faultAfter([
+      ['M0', [1, 0], 4],
+      ['M1', [0, 1], 4],
+    ]),
+  ).toBeUndefined();
+  expect(
+    faultAfter([
+      ['M0', [1, 0], 8],
+      ['M1', [-1, 1], 4],
+    ]),
+  ).toBeUndefined();
+});
+
+test('refuses a near miss, a straight segment and a collapsed one', () => {
+  expect(
+    faultAfter([
+      ['M0', [1, 0], 3],
+      ['M1', [0, 1], 4],
+    ]),
+  ).toContain('still');
+  expect(faultAfter([], { p0: [0, 0], p1: [2, 1], m0: [4, 2], m1: [0, 0] })).toContain('straight');
+  expect(
+    faultAfter([
+      ['P1', [-1, 0], 8],
+      ['P1', [0, -1], 4],
+    ]),
+  ).toContain('too close');
+});
