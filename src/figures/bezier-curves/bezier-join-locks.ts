@@ -1,15 +1,4 @@
-import {
-  add,
-  bezier,
-  chain,
-  continuityAt,
-  lockedNeighbour,
-  norm,
-  subtract,
-  type Curve,
-  type JoinLock,
-  type Point,
-} from '../../engine/index.ts';
+import { add, continuityAt, norm, subtract, type JoinLock, type Point } from '../../engine/index.ts';
 import {
   defineFigure,
   field,
@@ -26,17 +15,7 @@ import {
   verdict,
 } from '../../kit/index.ts';
 import { joinVerdict } from '../foundations/_join-verdict.ts';
-
-const JOIN = 3;
-
-const pathOf = (points: readonly Point[]): Curve =>
-  chain([bezier(points.slice(0, JOIN + 1)), bezier(points.slice(JOIN))]);
-
-/** The points after the lock has made one neighbour of the join follow the other, the `leader`. */
-function locked(points: readonly Point[], lock: JoinLock, leader = JOIN - 1): Point[] {
-  const follower = 2 * JOIN - leader;
-  return points.with(follower, lockedNeighbour(points[leader], points[JOIN], points[follower], lock));
-}
+import { JOIN, locked, pathOf } from './_locked-join.ts';
 
 export default defineFigure({
   title: 'Two Bézier segments and a lock',
