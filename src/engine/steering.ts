@@ -1,8 +1,9 @@
 import { checkFinite, checkInteger, checkPoint, checkPositive, CurveError } from './checks.ts';
 import { checkCurve, type Curve } from './curve.ts';
 import { arcLength, parameterAtLength } from './measure/arc-length.ts';
+import { lengthTable, lookUpLength } from './measure/length-table.ts';
 import { nearest, type Nearest } from './measure/nearest.ts';
-import { add, dot, norm, rotate, scale, subtract, unit, type Point } from './vector.ts';
+import { add, dot, lerp, norm, rotate, scale, subtract, unit, type Point } from './vector.ts';
 
 /** A vehicle in the plane. Only the direction of `heading` matters. */
 export interface Follower {
@@ -24,13 +25,61 @@ export interface Motion {
   radius: number;
 }
 
-/** The point `lookAhead` further along the curve than the one nearest to `position`. */
-export function aimAhead(curve: Curve, position: Point, lookAhead: number): Aim {
+/** Finds the aim from a position, as `aimAhead` does for one curve. */
+export type Aimer = (position: Point, lookAhead: number) => Aim;
+
+function checkLookAhead(lookAhead: number): void {
   checkFinite('lookAhead', lookAhead);
   if (lookAhead < 0) throw new CurveError('lookAhead', `must not be negative, but is ${lookAhead}`);
+}
+
+function checkPlane(curve: Curve): void {
+  checkCurve(curve);
+  if (curve.dimension !== 2)
+    throw new CurveError('curve', `has dimension ${curve.dimension}, but must have dimension 2`);
+}
+
+/** The point `lookAhead` further along the curve than the one nearest to `position`. */
+export function aimAhead(curve: Curve, position: Point, lookAhead: number): Aim {
+  checkLookAhead(lookAhead);
   const foot = nearest(curve, position);
   const t = parameterAtLength(curve, arcLength(curve, curve.domain[0], foot.t) + lookAhead);
   return { foot, target: curve.at(t), t };
+}
+
+/** A much quicker `aimAhead`, which stands `chords` chords in for a plane curve. Its points lie on them. */
+export function aimByChords(curve: Curve, chords: number): Aimer {
+  checkPlane(curve);
+  const rows = lengthTable(curve, chords);
+  const corners = rows.map(({ t }) => curve.at(t));
+  const [xs, ys] = [0, 1].map((axis) => Float64Array.from(corners, (corner) => corner[axis]));
+  const total = rows[chords].s;
+  return (position, lookAhead) => {
+    checkPoint('position', position, 2);
+    checkLookAhead(lookAhead);
+    const [x, y] = position;
+    let [best, share, least] = [0, 0, Infinity];
+    // This is nearestOnLine for each chord, written out so that it makes no arrays.
+    for (let i = 0; i < chords; i++) {
+      const vx = xs[i + 1] - xs[i];
+      const vy = ys[i + 1] - ys[i];
+      const wx = x - xs[i];
+      const wy = y - ys[i];
+      const u = Math.min(1, Math.max(0, (wx * vx + wy * vy) / (vx * vx + vy * vy || 1)));
+      const squared = (wx - u * vx) ** 2 + (wy - u * vy) ** 2;
+      if (squared < least) [best, share, least] = [i, u, squared];
+    }
+    const [from, to] = [rows[best], rows[best + 1]];
+    const foot = {
+      t: from.t + share * (to.t - from.t),
+      point: lerp(corners[best], corners[best + 1], share),
+      distance: Math.sqrt(least),
+    };
+    const ahead = from.s + share * (to.s - from.s) + lookAhead;
+    const { t, index } = lookUpLength(rows, curve.closed && total > 0 ? ahead % total : ahead);
+    const part = (t - rows[index].t) / (rows[index + 1].t - rows[index].t);
+    return { foot, target: lerp(corners[index], corners[index + 1], part), t };
+  };
 }
 
 /** One step: turn towards the target by at most stride/radius radians, then move forward. */
@@ -53,15 +102,14 @@ export function chase(
   curve: Curve,
   start: Follower,
   { lookAhead, steps, ...motion }: Motion & { lookAhead: number; steps: number },
+  aim: Aimer = (position, ahead) => aimAhead(curve, position, ahead),
 ): (Follower & Aim)[] {
-  checkCurve(curve);
+  checkPlane(curve);
   checkInteger('steps', steps, 1);
-  if (curve.dimension !== 2)
-    throw new CurveError('curve', `has dimension ${curve.dimension}, but must have dimension 2`);
-  const aimed = (follower: Follower): Follower & Aim => ({
-    ...follower,
-    ...aimAhead(curve, follower.position, lookAhead),
-  });
+  const aimed = (follower: Follower): Follower & Aim => {
+    const { foot, target, t } = aim(follower.position, lookAhead);
+    return { position: follower.position, heading: follower.heading, foot, target, t };
+  };
   const run = [aimed(start)];
   for (let i = 0; i < steps; i++) run.push(aimed(steer(run[i], run[i].target, motion)));
   return run;

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { bezier, catmullRom } from '../../src/engine/index.ts';
-import { aimAhead, chase, steer } from '../../src/engine/steering.ts';
+import { aimAhead, aimByChords, chase, steer } from '../../src/engine/steering.ts';
 import { expectClose } from '../support/close.ts';
 
 const road = bezier([
@@ -28,6 +28,37 @@ test('the target passes the seam of a loop', () => {
     { closed: true, tension: 1 },
   );
   expectClose(aimAhead(square, [-1, 1], 3).target, [2, 0]);
+});
+
+test('chords give nearly the same aim, on an open curve and past the seam of a loop', () => {
+  const loop = catmullRom(
+    [
+      [0, 0],
+      [6, 0],
+      [5, 4],
+      [1, 3],
+    ],
+    { closed: true },
+  );
+  for (const curve of [road, loop]) {
+    const aim = aimByChords(curve, 2000);
+    for (const position of [
+      [3, -2],
+      [-1, 1],
+      [19, 2],
+      [4, 3],
+    ]) {
+      const [rough, exact] = [aim(position, 4), aimAhead(curve, position, 4)];
+      expectClose([rough.foot.distance], [exact.foot.distance], 1e-4);
+      expectClose([...rough.foot.point, rough.foot.t], [...exact.foot.point, exact.foot.t], 1e-2);
+      expectClose([...rough.target, rough.t], [...exact.target, exact.t], 1e-2);
+    }
+  }
+});
+
+test('chords of no length aim at their one point', () => {
+  const still = catmullRom(Array(3).fill([1, 1]), { closed: true });
+  expectClose(aimByChords(still, 6)([4, 5], 2).target, [1, 1]);
 });
 
 test('a step turns by at most stride/radius, either way', () => {

@@ -20,10 +20,13 @@ import {
   symbol,
   tinted,
   tuple,
+  value,
   type CellStyle,
 } from '../../kit/index.ts';
 import { accelerationGraph } from './_acceleration-graph.ts';
 import { FIVE_POINTS } from './_five-points.ts';
+
+const EN_SPACE = '\u2002';
 
 export default defineFigure({
   title: 'Two slopes are left free',
@@ -66,8 +69,12 @@ export default defineFigure({
 
     // Without its first and last rows, the clamped system is the joins' equations alone.
     const ofJoin = (i: number): CellStyle => ({ link: i + 1 });
+    // The multipliers are single digits, so a row of them lines up in one cell, which leaves room on a phone.
+    const multipliers = solved.matrix
+      .slice(1, -1)
+      .map((entries) => [entries.flatMap((entry) => [EN_SPACE, value(entry)]).slice(1)]);
     const system = formula(
-      matrix(solved.matrix.slice(1, -1), { name: `${last - 1} × ${last + 1}`, tall: true, row: ofJoin }),
+      matrix(multipliers, { name: `${last - 1} × ${last + 1}`, tall: true, row: ofJoin }),
       matrix(solved.slopes, {
         name: "$P'$",
         tall: true,

@@ -40,6 +40,12 @@ export default defineFigure({
 
     const around = [start.origin, add(start.origin, start.direction), start.point];
     const view = space({ state, set, around, aspect: 1.2, zoom: 0.95 });
+    // Seen along the line, its three points fall together and share one label, and W hides behind d.
+    const isEndOn = [along(1), foot.point].every(
+      (other) => distance(view.project(origin), view.project(other)) < view.canvas.view.width / 16,
+    );
+    const apart = (label: string): string | undefined => (isEndOn ? undefined : label);
+    if (isEndOn) view.canvas.label(view.project(origin), '$S$, $F$, $V$', {}, 18);
     const ground = Math.min(...around.map((corner) => corner[2]));
     view.floor(ground);
     const posts = [origin, along(1), point].map((top) => [top, top.with(2, ground)]);
@@ -51,17 +57,25 @@ export default defineFigure({
       width: 'thin',
     });
     view.arrow(origin, along(1), { link: 2, inset: 9 });
-    view.line(origin, point, { color: 'muted', label: '$W$' });
+    view.line(origin, point, { color: 'muted', label: apart('$W$') });
     view.line(point, foot.point, { color: 'accent', width: 'thick', label: '$d$' });
     const size = Math.min(foot.distance, norm(direction)) / 7;
     const [side, up] = [direction, across].map((way) => scale(unit(way), size));
     const corner = [side, add(side, up), up].map((step) => add(foot.point, step));
     view.polyline(corner, { color: 'accent', width: 'thin' });
-    view.dot(foot.point, { color: 'accent', label: '$F$' });
-    view.handle({ id: 'S', label: '$S$', link: 0, at: origin, move: (at) => set({ origin: at }) });
+    view.dot(foot.point, { color: 'accent', label: apart('$F$') });
+    view.handle({
+      id: 'S',
+      name: 'S',
+      label: apart('$S$'),
+      link: 0,
+      at: origin,
+      move: (at) => set({ origin: at }),
+    });
     view.handle({
       id: 'V',
-      label: '$V$',
+      name: 'V',
+      label: apart('$V$'),
       link: 2,
       shape: 'diamond',
       at: along(1),

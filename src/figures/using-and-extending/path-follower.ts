@@ -1,4 +1,4 @@
-import { aimAhead, arcLength, chase, lerp, rotate, type Point } from '../../engine/index.ts';
+import { aimByChords, arcLength, chase, lerp, rotate, type Point } from '../../engine/index.ts';
 import {
   defineFigure,
   field,
@@ -14,6 +14,7 @@ import {
 import { track, TRACK_POINTS, wholeTrack } from './_track.ts';
 
 const STEPS = 120;
+const CHORDS_PER_SEGMENT = 40;
 
 interface Setup {
   points: readonly Point[];
@@ -23,19 +24,28 @@ interface Setup {
   radius: number;
 }
 
-/** The last run is kept, because playing it back changes only the moment that is shown. */
-let kept: { key: string; run: ReturnType<typeof chase> } | undefined;
-
-function runOf({ points, from, angle, lookAhead, radius }: Setup): ReturnType<typeof chase> {
-  const key = JSON.stringify([points, from, angle, lookAhead, radius]);
-  if (kept?.key !== key) {
-    const curve = track(points);
-    const follower = { position: from, heading: rotate([1, 0], (angle * Math.PI) / 180) };
-    const stride = Math.max(arcLength(curve), 1) / (STEPS + 10);
-    kept = { key, run: chase(curve, follower, { lookAhead, radius, stride, steps: STEPS }) };
-  }
-  return kept.run;
+/** Remembers its last answer, for as long as the argument holds the same numbers. */
+function keepingLast<Given, Made>(make: (given: Given) => Made): (given: Given) => Made {
+  let kept: { key: string; made: Made } | undefined;
+  return (given) => {
+    const key = JSON.stringify(given);
+    if (kept?.key !== key) kept = { key, made: make(given) };
+    return kept.made;
+  };
 }
+
+/** Dragging the start leaves the track as it is, and playing leaves the whole run as it is. */
+const courseOf = keepingLast((points: readonly Point[]) => {
+  const curve = track(points);
+  const stride = Math.max(arcLength(curve), 1) / (STEPS + 10);
+  return { curve, stride, aim: aimByChords(curve, CHORDS_PER_SEGMENT * curve.segmentCount) };
+});
+const outlineOf = keepingLast(wholeTrack);
+const runOf = keepingLast(({ points, from, angle, lookAhead, radius }: Setup) => {
+  const { curve, stride, aim } = courseOf(points);
+  const follower = { position: from, heading: rotate([1, 0], (angle * Math.PI) / 180) };
+  return chase(curve, follower, { lookAhead, radius, stride, steps: STEPS }, aim);
+});
 
 export default defineFigure({
   title: 'A follower that steers back to the path',
@@ -48,16 +58,17 @@ export default defineFigure({
     step: field.number(5, { min: 0, max: STEPS, step: 1 }, 'How many steps it has taken.'),
   },
   draw({ state, start, set, ui }) {
-    const curve = track(state.points);
-    const run = runOf(state);
+    const { points, from, angle, lookAhead, radius } = state;
+    const { curve, aim } = courseOf(points);
+    const run = runOf({ points, from, angle, lookAhead, radius });
     const index = Math.min(Math.floor(state.step), STEPS - 1);
     const [before, after, share] = [run[index], run[index + 1], state.step - index];
     const here = lerp(before.position, after.position, share);
-    const { foot, target } = aimAhead(curve, here, state.lookAhead);
+    const { foot, target } = aim(here, lookAhead);
     const trail = run.map(({ position }) => position);
 
     const picture = plane({
-      around: [...wholeTrack(start.points), start.from],
+      around: [...outlineOf(start.points), start.from],
       margin: 0.11,
       aspect: 1.35,
       grid: 'none',
@@ -71,7 +82,7 @@ export default defineFigure({
     picture.dot(target, { hollow: true, radius: 5, label: 'target' });
     picture.dot(foot.point, { color: 'accent', label: '$F$' });
     picture.pointer(here, lerp(before.heading, after.heading, share), { color: 1, label: '$P$' });
-    picture.handle({ id: 'START', label: 'start', color: 1, at: state.from, move: (from) => set({ from }) });
+    picture.handle({ id: 'START', label: 'start', color: 1, at: from, move: (to) => set({ from: to }) });
 
     const gaps = run.map((moment) => moment.foot.distance);
     const plot = graph({
