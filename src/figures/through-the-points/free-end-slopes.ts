@@ -84,12 +84,13 @@ export default defineFigure({
       matrix(solved.rightSide.slice(1, -1), { name: '$b$', tall: true, row: ofJoin }),
     );
     const bends = secondDerivatives(points, solved.slopes);
-    const atEnds = row(
+    // Each has a row of its own, or long numbers would wrap them in the middle of a drag.
+    const atEnds = [
       readout(tinted({ link: 0 }, "$Q''(0)$"), ' = ', tuple(bends[0][0].map(Number), 1)),
       readout(tinted({ link: last }, `$Q''(${last})$`), ' = ', tuple(bends[last - 1][1].map(Number), 1)),
-    );
+    ].map((item) => row(item));
     return {
-      body: split(picture, [system, accelerationGraph(curve, 96), atEnds], 0.52),
+      body: split(picture, [system, accelerationGraph(curve, 96), ...atEnds], 0.52),
       description:
         `A C² spline with end slopes ${sayPoint(startSlope)} and ${sayPoint(endSlope)}. ` +
         `The inner slopes must then be ${solved.slopes

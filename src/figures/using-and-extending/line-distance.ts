@@ -72,7 +72,10 @@ export default defineFigure({
       const corner = [side, add(side, up), up].map((offset) => add(foot.point, offset));
       picture.polyline(corner, { color: 'accent', width: 'thin' });
     }
-    picture.dot(foot.point, { color: 'accent', label: '$F$' });
+    picture.dot(foot.point, { color: 'accent' });
+    // A clamped foot lies under a handle, whose own label needs the room above.
+    if (free.t === foot.t) picture.label(foot.point, '$F$', { color: 'accent' }, 8);
+    else picture.label(foot.point, '$F$', { color: 'accent', side: 'below' }, 14);
     const snap = 0.25;
     picture.handle({ id: 'S', label: '$S$', link: 0, at: origin, snap, move: (at) => set({ origin: at }) });
     picture.vector({
