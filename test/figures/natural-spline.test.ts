@@ -70,8 +70,9 @@ describe('the solver', () => {
 
   test("agrees with the lesson's code", () => {
     const lesson = readFileSync('content/through-the-points/natural-spline.mdx', 'utf8');
-    const naturalSlopes = runInThisContext(`(${lesson.match(/```js\n(.*?)```/s)?.[1]})`);
-    expect(naturalSlopes([0, 2, 3, 3, 0])).toEqual(near([9 / 4, 3 / 2, 3 / 4, -3 / 2, -15 / 4]));
+    const solve = runInThisContext(`(${lesson.match(/<Solution>\s*```js\n(.*?)```/s)?.[1]})`);
+    const slopes = solve([0, 1, 1, 1, 1], [2, 4, 4, 4, 2], [1, 1, 1, 1, 0], [6, 9, 3, -9, -9]);
+    expect(slopes).toEqual(near([9 / 4, 3 / 2, 3 / 4, -3 / 2, -15 / 4]));
   });
 });
 
