@@ -22,6 +22,14 @@ describe('the reach of a point', () => {
     );
   });
 
+  test('is a named bar for every point, so that colour is not the only cue', () => {
+    expect(drive(reach, { show: 'all' }).text()).toContain('The reach of each point');
+    const labels = drive(reach, { show: 'all' })
+      .parts()
+      .filter(({ tag, attributes }) => tag === 'text' && attributes['data-link'] !== undefined);
+    expect(labels).toHaveLength(8 + 8);
+  });
+
   test('leaves the curve beyond it alone', () => {
     const view = drive(reach, { chosen: 0 });
     const before = view.description();

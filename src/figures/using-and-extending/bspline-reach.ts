@@ -16,9 +16,34 @@ import {
   symbol,
   tinted,
   value,
+  type Graph,
 } from '../../kit/index.ts';
 
 const STRAND_STEPS = 16;
+/** A point is tied to its strand at least this long before the strand ends. */
+const TIE_INSET = 0.25;
+const GRAPH_HEIGHT = 160;
+
+/** A named bar for each point, as long as its reach. */
+function reachBars(reaches: number[][], knots: number[], s: number): Graph {
+  const end = knots[knots.length - 1];
+  const bars = graph({
+    title: 'The reach of each point',
+    x: [1 - (end - 1) / 9, end],
+    y: [-reaches.length, 0],
+    xLabel: '$s$',
+    xTicks: knots,
+    yTicks: [],
+    height: GRAPH_HEIGHT,
+  });
+  bars.cursor(s);
+  reaches.forEach((reach, i) => {
+    const ends = reach.map((at) => [at, -i - 0.5]);
+    bars.polyline(ends, { link: i, width: 'thick' });
+    bars.label(ends[0], symbol('p', i), { link: i, side: 'left' });
+  });
+  return bars;
+}
 
 export default defineFigure({
   title: 'Which points reach which segments',
@@ -74,11 +99,16 @@ export default defineFigure({
       for (const i of lit) {
         const [enter, leave] = reach(i);
         const offset = ([-2, -1, 1, 2][i % 4] * picture.view.width) / 85;
-        const strand = range((leave - enter) * STRAND_STEPS + 1).map((step) => {
-          const at = enter + step / STRAND_STEPS;
-          return add(curve.at(at), scale(rotate(curve.tangent(at), Math.PI / 2), offset));
-        });
+        const beside = (at: number): number[] =>
+          add(curve.at(at), scale(rotate(curve.tangent(at), Math.PI / 2), offset));
+        // A step short at each end, so that a gap parts it from the next strand in its lane.
+        const strand = range(1, (leave - enter) * STRAND_STEPS).map((step) =>
+          beside(enter + step / STRAND_STEPS),
+        );
+        const tie = beside(clamp(i, enter + TIE_INSET, leave - TIE_INSET));
         picture.polyline(strand, { link: i, width: 'thick' });
+        picture.polyline([points[i], tie], { link: i, width: 'thin' });
+        picture.dot(tie, { link: i, radius: 3 });
       }
     } else picture.curve(curve, { ...look, from, to, width: 'wide' });
     picture.curve(curve, show === 'all' ? { width: 'thin' } : {});
@@ -93,9 +123,9 @@ export default defineFigure({
       xLabel: '$s$',
       xTicks: [...curve.breaks],
       yTicks: [0, 0.5],
-      height: 160,
+      height: GRAPH_HEIGHT,
     });
-    if (show !== 'all') plot.band(from, to, look);
+    plot.band(from, to, look);
     plot.cursor(s);
     points.forEach((_, i) => {
       const width = lit.includes(i) ? 'thick' : 'thin';
@@ -106,16 +136,22 @@ export default defineFigure({
     const now = weights.at(s);
     for (const i of active) plot.dot([s, now[i]], { link: i });
 
+    const chart = show === 'all' ? reachBars(lit.map(reach), [...curve.breaks], s) : plot;
+
     const sentence = {
       point: `${symbol('p', chosen)} reaches ${count(to - from, 'segment')} of ${curve.segmentCount}, from $s$ = ${from} to ${to}. Elsewhere its weight is zero.`,
-      all: 'Each strand runs as far as its point reaches. Every segment has four.',
+      all: 'Each point is tied to a strand as long as its reach. Every segment has four.',
       segment: `Segment ${from} uses ${symbol('p', first)} to ${symbol('p', first + 3)}, and stays inside their hull.`,
     }[show];
     const shares = active.map((i) => readout(tinted({ link: i }, symbol('p', i)), ': ', value(now[i])));
     return {
       body: [
         row(ui.choice('show', 'What to show')),
-        split([picture, note(sentence)], [plot, row(ui.slider('s', '$s$', { max: end })), row(shares)], 0.56),
+        split(
+          [picture, note(sentence)],
+          [chart, row(ui.slider('s', '$s$', { max: end })), row(shares)],
+          0.56,
+        ),
       ],
       description: `A B-spline on ${points.length} points. ${spokenContent(sentence)} The marked point is at ${sayPoint(curve.at(s))}.`,
     };
