@@ -1,5 +1,6 @@
 import { cubicSpline } from '../engine/index.ts';
 import { defineFigure, field, plane, row, sayPoint } from '../kit/index.ts';
+import { asNatural } from './_splines.ts';
 
 export default defineFigure({
   title: 'A spline to drag',
@@ -18,6 +19,7 @@ export default defineFigure({
     ),
     comb: field.toggle(true, 'Shows how sharply the curve bends.'),
   },
+  spline: asNatural,
   draw({ state, start, set, ui }) {
     const curve = cubicSpline(state.points);
     const picture = plane({ around: start.points, margin: 0.09, aspect: 1.9 });

@@ -35,7 +35,7 @@ export interface Figure<State> {
   /** A rule that spans several fields: says what is wrong, or nothing. */
   check?(state: State): string | undefined;
   /** The spline that it shows, if the playground can take that over. */
-  spline?(state: State): Partial<Spline>;
+  spline?(state: NoInfer<State>): Partial<Spline> | undefined;
   /** A pure function of its context. It runs at build time, and in the browser after every change. */
   draw(context: Context<State>): Drawing;
 }

@@ -33,7 +33,7 @@ function withDecimals(part: Part): Part {
   return typeof part.children === 'string' ? part : { ...part, children: part.children.map(withDecimals) };
 }
 
-function tools<State>(figure: Figure<State>, host: Host<State>): Child {
+function tools<State>(figure: Figure<State>, state: State, host: Host<State>): Child {
   return h(
     'div',
     { class: 'figure-tools' },
@@ -42,7 +42,7 @@ function tools<State>(figure: Figure<State>, host: Host<State>): Child {
     button('Redo', () => host.redo?.(), { disabled: !host.canRedo }),
     button('Reset', () => host.reset?.()),
     !figure.isWorkspace && button('Share', () => host.share?.()),
-    figure.spline && button('Open in the playground', () => host.openInPlayground?.()),
+    figure.spline?.(state) && button('Open in the playground', () => host.openInPlayground?.()),
   );
 }
 
@@ -63,7 +63,7 @@ export function frame<State>(figure: Figure<State>, state: State, host: Host<Sta
     },
     host.decimals ? withDecimals(drawing) : drawing,
     h('p', { class: 'figure-notice', role: 'status' }, host.notice),
-    tools(figure, host),
+    tools(figure, state, host),
     h(
       'p',
       { class: 'visually-hidden', id: `${host.id}-description`, 'data-description': true },

@@ -77,7 +77,7 @@ function command(node: Tex, typesetter: Typesetter, scope: Scope): RootContent[]
     return [
       element(
         'a',
-        { href, class: 'reference', 'data-preview': title },
+        { href, class: href.startsWith('#') ? 'reference' : 'reference elsewhere', 'data-preview': title },
         name === 'ref' ? [shown] : [text('('), shown, text(')')],
       ),
     ];

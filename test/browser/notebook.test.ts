@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { centreOf, drag, useSite, violations } from './support/site.ts';
+import { centreOf, downloaded, drag, useSite, violations } from './support/site.ts';
 
 const site = useSite();
 const GUIDE = 'guide/exercises/';
@@ -97,13 +97,8 @@ describe('a code cell', () => {
 });
 
 describe('progress', () => {
-  const exported = async (page) => {
-    const [download] = await Promise.all([
-      page.waitForEvent('download'),
-      page.getByRole('button', { name: 'Export progress' }).click(),
-    ]);
-    return JSON.parse(readFileSync(await download.path(), 'utf8'));
-  };
+  const exported = async (page) =>
+    JSON.parse(await downloaded(page, page.getByRole('button', { name: 'Export progress' })));
 
   test('shows in the contents and on the front page', async () => {
     const page = await site.open('through-the-points/natural-spline/');

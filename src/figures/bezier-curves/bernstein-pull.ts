@@ -14,6 +14,7 @@ import {
   tuple,
   value,
 } from '../../kit/index.ts';
+import { asBezier } from '../_splines.ts';
 import { bezierPoints } from './_bezier-arch.ts';
 
 const BERNSTEIN = blendingFunctions('bezier');
@@ -26,6 +27,7 @@ export default defineFigure({
     points: bezierPoints(),
     t: field.number(0.42, { min: 0, max: 1 }, 'The parameter of the marked point.'),
   },
+  spline: asBezier,
   draw({ state: { points, t }, start, set, ui }) {
     const curve = bezier(points);
     const here = curve.at(t);

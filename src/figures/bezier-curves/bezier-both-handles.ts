@@ -1,5 +1,6 @@
 import { add, bezier, convertControls, floatMatrix, lerp, norm, type Point } from '../../engine/index.ts';
 import { defineFigure, note, plane, split, symbol, table, tinted, tuple } from '../../kit/index.ts';
+import { asBezier } from '../_splines.ts';
 import { bezierPoints, HERMITE_PARTNERS, sayControls } from './_bezier-arch.ts';
 
 const asHermite = (points: readonly Point[]): Point[] =>
@@ -22,6 +23,7 @@ export default defineFigure({
       [5, 1],
     ]),
   },
+  spline: asBezier,
   draw({ state: { points }, start, set }) {
     const exactData = convertControls(points, 'bezier', 'hermite');
     const data = floatMatrix(exactData);

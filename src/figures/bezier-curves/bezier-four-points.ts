@@ -1,10 +1,12 @@
 import { bezier } from '../../engine/index.ts';
 import { defineFigure, plane } from '../../kit/index.ts';
+import { asBezier } from '../_splines.ts';
 import { bezierPoints, sayControls } from './_bezier-arch.ts';
 
 export default defineFigure({
   title: 'A curve from four points',
   fields: { points: bezierPoints() },
+  spline: asBezier,
   draw({ state: { points }, start, set }) {
     const picture = plane({ around: start.points, margin: 0.14, aspect: 1.7 });
     picture.cage(points);

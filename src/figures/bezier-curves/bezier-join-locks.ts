@@ -39,6 +39,7 @@ export default defineFigure({
       'What the neighbours of the join must keep.',
     ),
   },
+  spline: ({ points }) => ({ family: 'bezier', points }),
   draw({ state, start, set, ui }) {
     const { lock } = state;
     const points = locked(state.points, lock);

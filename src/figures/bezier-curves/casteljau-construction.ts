@@ -13,6 +13,7 @@ import {
   tuple,
   type Style,
 } from '../../kit/index.ts';
+import { asBezier } from '../_splines.ts';
 import { CASTELJAU_ARCH, FOUR_POINTS } from './_casteljau-arch.ts';
 
 const NOTES = [
@@ -35,6 +36,7 @@ export default defineFigure({
     t: field.number(0.5, { min: 0, max: 1 }, 'How far along each leg the lerps go.'),
     rounds: field.integer(3, { min: 0, max: 3 }, 'How many rounds of lerps are shown.'),
   },
+  spline: asBezier,
   draw({ state, start, set, ui }) {
     const { points, t, rounds } = state;
     const rows = deCasteljau(points, t);

@@ -11,6 +11,7 @@ import {
   split,
   type Part,
 } from '../../kit/index.ts';
+import { asBezier } from '../_splines.ts';
 import { CASTELJAU_ARCH, FOUR_POINTS } from './_casteljau-arch.ts';
 
 const PARTS = [
@@ -25,6 +26,7 @@ export default defineFigure({
     t: field.number(0.5, { min: 0, max: 1 }, 'Where the curve is cut.'),
     apart: field.toggle(false, 'Whether the two parts are pulled apart.'),
   },
+  spline: asBezier,
   draw({ state, start, set, ui }) {
     const { points, t, apart } = state;
     const parts = splitBezier(points, t);

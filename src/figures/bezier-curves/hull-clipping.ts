@@ -12,6 +12,7 @@ import {
   value,
   type Style,
 } from '../../kit/index.ts';
+import { asBezier } from '../_splines.ts';
 import { FOUR_POINTS } from './_casteljau-arch.ts';
 
 const KINDS: Record<HullVerdict, { name: string; style: Style }> = {
@@ -45,6 +46,7 @@ export default defineFigure({
   },
   check: ({ reach }) =>
     reach.every((half) => half > 0) ? undefined : 'reach must hold two numbers above 0.',
+  spline: asBezier,
   draw({ state, start, set, ui }) {
     const { points, centre, reach, depth } = state;
     const [min, max] = [subtract(centre, reach), add(centre, reach)];

@@ -1,6 +1,7 @@
 import { range } from 'd3-array';
 import { bezier, chordGap, subdivide } from '../../engine/index.ts';
 import { count, defineFigure, field, graph, plane, row, say, split, table, value } from '../../kit/index.ts';
+import { asBezier } from '../_splines.ts';
 import { FOUR_POINTS } from './_casteljau-arch.ts';
 
 const DEEPEST = 7;
@@ -23,6 +24,7 @@ export default defineFigure({
     tolerance: field.number(0.4, { min: 0.01, max: 0.5, step: 0.01 }, 'The flatness at which halving stops.'),
     method: field.choice('flat', { flat: 'Until flat', equal: 'Equal steps' }, 'Which polyline is drawn.'),
   },
+  spline: asBezier,
   draw({ state, start, set, ui }) {
     const { points, tolerance, method } = state;
     const curve = bezier(points);

@@ -1,6 +1,7 @@
 import { range } from 'd3-array';
 import { bezier, flatness, splitBezier, type Point } from '../../engine/index.ts';
 import { count, defineFigure, field, plane, say, split, table, value } from '../../kit/index.ts';
+import { asBezier } from '../_splines.ts';
 import { CASTELJAU_ARCH, FOUR_POINTS } from './_casteljau-arch.ts';
 
 const DEEPEST = 5;
@@ -11,6 +12,7 @@ export default defineFigure({
     points: field.points(CASTELJAU_ARCH, {}, FOUR_POINTS),
     depth: field.integer(1, { min: 0, max: DEEPEST }, 'How many times every piece is halved.'),
   },
+  spline: asBezier,
   draw({ state, start, set, ui }) {
     const { points, depth } = state;
     const levels: (readonly Point[])[][] = [[points]];

@@ -26,6 +26,8 @@ export default defineFigure({
     route: ROUTE,
     velocity: field.toggle(false, 'Shows the velocity at half length, and its parts as slopes.'),
   },
+  spline: ({ points, route }) =>
+    route === 'smooth' ? { family: 'cubic-spline', points } : { family: 'bezier', points, degree: 1 },
   draw({ state, start, set, ui }) {
     const { points } = state;
     const last = points.length - 1;

@@ -36,6 +36,7 @@ export default defineFigure({
   fields: {
     heights: field.numbers(bump(9), COUNT, 'The heights to pass through, at t = 0, 1, 2, …'),
   },
+  spline: ({ heights }) => ({ family: 'cubic-spline', points: heights.map((height, i) => [i, height]) }),
   draw({ state: { heights }, start, set }) {
     const last = heights.length - 1;
     const points = heights.map((height, i) => [i, height]);

@@ -41,6 +41,7 @@ export default defineFigure({
     pins.some(([knot], i) => i > 0 && knot <= pins[i - 1][0])
       ? 'the knots of pins must increase.'
       : undefined,
+  spline: ({ pins }) => ({ family: 'cubic-spline', points: pins, knots: pins.map(([t]) => t) }),
   draw({ state, start, set, ui }) {
     const { pins } = state;
     const knots = pins.map(([knot]) => knot);

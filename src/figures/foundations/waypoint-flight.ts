@@ -12,6 +12,8 @@ export default defineFigure({
     route: ROUTE,
     marks: field.toggle(false, 'Marks the position at every tenth of a second.'),
   },
+  spline: ({ points, route }) =>
+    route === 'smooth' ? { family: 'cubic-spline', points } : { family: 'bezier', points, degree: 1 },
   draw({ state, start, set, ui }) {
     const last = state.points.length - 1;
     const t = Math.min(state.t, last);

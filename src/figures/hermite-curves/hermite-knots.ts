@@ -55,6 +55,8 @@ export default defineFigure({
       return `knots must start at 0, rise by 0.001 or more each time, and end by ${LATEST}.`;
     return checkPath(state);
   },
+  spline: ({ points, tangents, knots, scaled }) =>
+    scaled ? { family: 'hermite', points, tangents, knots } : undefined,
   draw({ state, start, set, ui }) {
     const { knots, scaled } = state;
     const curve = timedPath(state, knots, scaled);

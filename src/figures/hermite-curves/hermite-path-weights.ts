@@ -13,6 +13,7 @@ import {
   value,
   type Graph,
 } from '../../kit/index.ts';
+import { asHermitePath } from '../_splines.ts';
 import { checkPath, pathFields, pathHandles, pathPlaces, sayPath, WAVE } from './_path-data.ts';
 
 export default defineFigure({
@@ -26,6 +27,7 @@ export default defineFigure({
     ),
   },
   check: (state) => checkPath(state),
+  spline: asHermitePath,
   draw({ state, start, set, ui }) {
     const { points } = state;
     const curve = hermite(points, state.tangents);

@@ -15,6 +15,7 @@ import {
   tuple,
   type Graph,
 } from '../../kit/index.ts';
+import { asHermitePath } from '../_splines.ts';
 import { ARROW_SCALE, checkPath, pathFields, pathHandles, pathPlaces, sayPath } from './_path-data.ts';
 
 const TITLES = {
@@ -61,6 +62,7 @@ export default defineFigure({
     ),
   },
   check: (state) => checkPath(state),
+  spline: asHermitePath,
   draw({ state, start, set, ui }) {
     const curve = hermite(state.points, state.tangents);
     const range = { min: 0, max: curve.segmentCount };

@@ -50,6 +50,7 @@ export default defineFigure({
     t: field.number(1.5, { min: 0, max: 8, step: 0.01 }, 'The time of the car. Each segment takes one unit.'),
   },
   check: (state) => checkPath(state),
+  spline: ({ points, tangents }) => ({ family: 'hermite', points, tangents, closed: true }),
   draw({ state, start, set, ui }) {
     const [track, original] = [loop(state), loop(start)];
     const end = track.segmentCount;

@@ -25,6 +25,7 @@ import {
   tuple,
   type Part,
 } from '../../kit/index.ts';
+import { asHermiteSegment } from '../_splines.ts';
 import {
   controlsOf,
   DATA_NAMES,
@@ -75,6 +76,7 @@ export default defineFigure({
     t: field.number(0.5, { min: 0, max: 1 }, 'The parameter of the marked point.'),
     matrices: field.toggle(true, 'Shows G, M and C beside the curve.'),
   },
+  spline: asHermiteSegment,
   draw({ state, start, set, ui, layout }) {
     const controls = controlsOf(state);
     const curve = cubicSegment(controls, 'hermite');

@@ -21,6 +21,7 @@ import {
   tuple,
   value,
 } from '../../kit/index.ts';
+import { asHermiteSegment } from '../_splines.ts';
 import { controlsOf, handlePlaces, hermiteFields, hermiteHandles } from './_hermite-data.ts';
 import { ARCH, HERMITE_ROWS, WEIGHTS, weightsGraph } from './_hermite-weights.ts';
 
@@ -31,6 +32,7 @@ export default defineFigure({
     t: field.number(0.5, { min: 0, max: 1 }, 'The parameter of the marked point.'),
     misprint: field.toggle(false, 'Also shows what comes of ending T′ in 1, not 0.'),
   },
+  spline: asHermiteSegment,
   draw({ state, start, set, ui }) {
     const { t, misprint } = state;
     const controls = controlsOf(state);

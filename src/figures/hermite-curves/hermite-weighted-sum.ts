@@ -12,6 +12,7 @@ import {
   tuple,
   value,
 } from '../../kit/index.ts';
+import { asHermiteSegment } from '../_splines.ts';
 import { controlsOf, DATA_NAMES, handlePlaces, hermiteFields, hermiteHandles } from './_hermite-data.ts';
 import { ARCH, WEIGHTS, weightsGraph } from './_hermite-weights.ts';
 
@@ -23,6 +24,7 @@ export default defineFigure({
     ...hermiteFields(ARCH),
     t: field.number(0.4, { min: 0, max: 1 }, 'The parameter of the marked point.'),
   },
+  spline: asHermiteSegment,
   draw({ state, start, set, ui }) {
     const { t } = state;
     const controls = controlsOf(state);

@@ -1,5 +1,6 @@
 import { add, catmullRom, scale } from '../../engine/index.ts';
 import { defineFigure, field, plane, readout, row, sayPoint, split, tuple } from '../../kit/index.ts';
+import { asCatmullRom } from '../_splines.ts';
 import { accelerationGraph } from './_acceleration-graph.ts';
 import { FIVE_POINTS } from './_five-points.ts';
 
@@ -12,6 +13,7 @@ export default defineFigure({
     points: field.points(FIVE_POINTS, COUNT, 'The points to pass through.'),
     t: field.number(1.5, { min: 0, max: COUNT.max - 1, step: 0.01 }, 'The parameter of the rider.'),
   },
+  spline: asCatmullRom,
   draw({ state, start, set, ui }) {
     const { points } = state;
     const curve = catmullRom(points);

@@ -30,6 +30,7 @@ export default defineFigure({
     closed: field.toggle(false, 'Joins the last point back to the first.'),
     tension: field.number(0, { min: -1, max: 1, step: 0.05 }, 'Every tangent is multiplied by 1 − tension.'),
   },
+  spline: ({ points, closed, tension }) => ({ family: 'catmull-rom', points, closed, tension }),
   draw({ state: { points, closed, tension }, start, set, ui }) {
     const curve = catmullRom(points, { closed, tension });
     const around = [...start.points, ...samplePoints(catmullRom(start.points, start), 60)];

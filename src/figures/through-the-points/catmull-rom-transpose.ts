@@ -25,6 +25,7 @@ import {
   verdict,
   words,
 } from '../../kit/index.ts';
+import { asCatmullRom } from '../_splines.ts';
 import { FIVE_POINTS } from './_five-points.ts';
 
 const NAMES = ['i-1', 'i', 'i+1', 'i+2'].map((index) => symbol('p', index));
@@ -38,6 +39,7 @@ export default defineFigure({
       'Transposes the matrix of the columns layout, as the rows formula needs.',
     ),
   },
+  spline: asCatmullRom,
   draw({ state: { points, transposed }, start, set, ui }) {
     const printed = basisInLayout(basisMatrix('catmull-rom'), transposed ? 'rows' : 'columns', false);
     const acting = basisFromLayout(printed, 'rows', false);

@@ -18,6 +18,7 @@ import {
   table,
   tuple,
 } from '../../kit/index.ts';
+import { asCatmullRom } from '../_splines.ts';
 import { FIVE_POINTS } from './_five-points.ts';
 
 const COUNT = { min: 2, max: 8 };
@@ -40,6 +41,7 @@ export default defineFigure({
     segment < points.length - 1
       ? undefined
       : `segment must be less than the number of segments, ${points.length - 1}.`,
+  spline: asCatmullRom,
   draw({ state: { points, segment, t }, start, set, ui }) {
     const curve = catmullRom(points);
     const indices = segmentIndices(points.length)[segment];

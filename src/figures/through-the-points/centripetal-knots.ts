@@ -50,6 +50,7 @@ export default defineFigure({
       'Knots are spaced by the chord length to this power.',
     ),
   },
+  spline: ({ points, alpha }) => ({ family: 'catmull-rom', points, alpha }),
   draw({ state: { points, alpha }, start, set, ui }) {
     const curve = catmullRom(points, { alpha });
     const middle = lerp(start.points[1], start.points[2], 0.5);

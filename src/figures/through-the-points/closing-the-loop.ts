@@ -11,6 +11,7 @@ import {
   tinted,
   verdict,
 } from '../../kit/index.ts';
+import { asTrack } from '../_splines.ts';
 
 const TRACK = [
   [0, 2],
@@ -31,6 +32,7 @@ export default defineFigure({
       'One segment too few, an open path with the first point repeated, or the true loop.',
     ),
   },
+  spline: asTrack,
   draw({ state: { points, method }, start, set, ui }) {
     const n = points.length;
     const loop = catmullRom(points, { closed: true });

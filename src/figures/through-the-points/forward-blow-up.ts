@@ -11,6 +11,7 @@ import {
   table,
   value,
 } from '../../kit/index.ts';
+import { asNatural } from '../_splines.ts';
 
 const WAVE = [
   [0, 0],
@@ -34,6 +35,7 @@ export default defineFigure({
       'What is added to the y of the first slope, which is otherwise that of the natural spline through the starting points.',
     ),
   },
+  spline: asNatural,
   draw({ state: { points, nudge }, start, set, ui }) {
     const natural = cubicSpline(points);
     // The first slope stays put during a drag: the forward method cannot look ahead to correct it.

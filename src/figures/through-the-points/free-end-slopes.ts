@@ -36,6 +36,13 @@ export default defineFigure({
     startSlope: field.point([2, 0], 'The slope at the first point.'),
     endSlope: field.point([-1, -2], 'The slope at the last point.'),
   },
+  spline: ({ points, startSlope, endSlope }) => ({
+    family: 'cubic-spline',
+    points,
+    ends: 'clamped',
+    startSlope,
+    endSlope,
+  }),
   draw({ state: { points, startSlope, endSlope }, start, set }) {
     const last = points.length - 1;
     const solved = solveSpline(points, { start: startSlope, end: endSlope });

@@ -39,6 +39,7 @@ export default defineFigure({
     points.length === slopes.length
       ? undefined
       : `slopes must hold one for each of the ${points.length} points.`,
+  spline: ({ points, slopes }) => ({ family: 'hermite', points, tangents: slopes }),
   draw({ state: { points, slopes }, start, set }) {
     const curve = hermite(points, slopes);
     const joins = points.map((_, i) => i).slice(1, -1);

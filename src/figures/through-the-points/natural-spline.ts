@@ -44,6 +44,13 @@ export default defineFigure({
     endSlope: field.point([1, 0], 'The slope at the last point, when clamped.'),
     step: field.integer(0, { min: 0, max: 2 * COUNT.max - 1 }, 'How many steps of the solve are done.'),
   },
+  spline: ({ points, ends, startSlope, endSlope }) => ({
+    family: 'cubic-spline',
+    points,
+    ends,
+    startSlope,
+    endSlope,
+  }),
   draw({ state, start, set, ui }) {
     const { points, startSlope, endSlope } = state;
     const isClamped = state.ends === 'clamped';

@@ -20,6 +20,7 @@ import {
   tinted,
   tuple,
 } from '../../kit/index.ts';
+import { asCatmullRom } from '../_splines.ts';
 import { FIVE_POINTS } from './_five-points.ts';
 
 const COUNT = { min: 2, max: 8 };
@@ -46,6 +47,7 @@ export default defineFigure({
   },
   check: ({ points, chosen }) =>
     chosen < points.length ? undefined : `chosen must be less than the number of points, ${points.length}.`,
+  spline: asCatmullRom,
   draw({ state: { points, chosen }, start, set, ui }) {
     const curve = catmullRom(points);
     const tangents = exactTangents(points);

@@ -60,6 +60,10 @@ export default defineFigure({
   },
   check: ({ points, moved }) =>
     moved < points.length ? undefined : `moved must be less than the number of points, ${points.length}.`,
+  spline: ({ points, moved, shift }) => ({
+    family: 'cubic-spline',
+    points: points.with(moved, add(points[moved], shift)),
+  }),
   draw({ state: { points, moved, shift, combs }, start, set, ui }) {
     const here = add(points[moved], shift);
     const around = [...start.points, add(start.points[start.moved], start.shift)];

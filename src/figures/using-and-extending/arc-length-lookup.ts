@@ -1,5 +1,6 @@
 import { arcLength, bezier, lengthTable, lookUpLength, parameterAtLength } from '../../engine/index.ts';
 import { defineFigure, field, graph, legend, plane, row, say, split, table } from '../../kit/index.ts';
+import { asBezier } from '../_splines.ts';
 
 const TABLE = { color: 'accent' } as const;
 const GUIDE = { color: 'muted', width: 'thin', dashed: true } as const;
@@ -24,6 +25,7 @@ export default defineFigure({
       'The wanted distance, as a share of the length.',
     ),
   },
+  spline: asBezier,
   draw({ state, start, set, ui }) {
     const curve = bezier(state.points);
     const length = arcLength(curve);

@@ -18,6 +18,7 @@ import {
   value,
   type Graph,
 } from '../../kit/index.ts';
+import { asUniformBspline } from '../_splines.ts';
 
 const STRAND_STEPS = 16;
 /** A point is tied to its strand at least this long before the strand ends. */
@@ -78,6 +79,7 @@ export default defineFigure({
       'The time of the marked point, along the whole curve.',
     ),
   },
+  spline: asUniformBspline,
   draw({ state, start, set, ui }) {
     const { points, show } = state;
     const curve = centredBspline(points);

@@ -30,6 +30,7 @@ export default defineFigure({
     rounds: field.integer(1, { min: 0, max: ROUNDS }, 'How many times the polygon has been refined.'),
     closed: field.toggle(true, 'Wraps the points round into a loop.'),
   },
+  spline: ({ points, closed }) => ({ family: 'bspline', points, closed, clamped: false }),
   draw({ state: { points, rounds, closed }, start, set, ui }) {
     const polygons = [points];
     for (const round of range(rounds)) polygons.push(refineBspline(polygons[round], { closed }));

@@ -22,6 +22,19 @@ const REASONS = [
   'The three copies get all the weight for an instant. The curve stops there, and is still $C^2$.',
 ];
 
+interface Repeats {
+  points: readonly Point[];
+  repeated: number;
+  copies: number;
+  ends: boolean;
+}
+
+const copiesOf = ({ points, repeated, copies, ends }: Repeats, i: number): number =>
+  i === repeated ? copies : ends && i % (points.length - 1) === 0 ? 3 : 1;
+
+const withRepeats = (state: Repeats): Point[] =>
+  state.points.flatMap((point, i) => new Array<Point>(copiesOf(state, i)).fill(point));
+
 export default defineFigure({
   title: 'Repeating a control point',
   fields: {
@@ -44,11 +57,11 @@ export default defineFigure({
     repeated > points.length - 3
       ? `repeated must be at most ${points.length - 3}, to leave two points after it.`
       : undefined,
+  spline: (state) => ({ family: 'bspline', points: withRepeats(state), clamped: false }),
   draw({ state, start, set, ui }) {
     const { points, repeated, copies, ends } = state;
-    const times = (i: number): number =>
-      i === repeated ? copies : ends && i % (points.length - 1) === 0 ? 3 : 1;
-    const curve = centredBspline(points.flatMap((point, i) => new Array<Point>(times(i)).fill(point)));
+    const times = (i: number): number => copiesOf(state, i);
+    const curve = centredBspline(withRepeats(state));
     const target = points[repeated];
     const closest = curve.at(nearest(curve, target).t);
     const gap = distance(closest, target);

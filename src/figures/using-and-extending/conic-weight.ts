@@ -43,6 +43,7 @@ export default defineFigure({
     ),
     weight: field.number(0.5, { min: 0.1, max: 4, step: 0.05 }, 'The middle weight. The other two are 1.'),
   },
+  spline: ({ points, weight }) => ({ family: 'nurbs', points, degree: 2, weights: [1, weight, 1] }),
   draw({ state, start, set, ui }) {
     const { points, weight } = state;
     const weights = [1, weight, 1];

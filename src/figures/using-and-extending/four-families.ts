@@ -9,6 +9,7 @@ import {
   type Point,
 } from '../../engine/index.ts';
 import { defineFigure, field, panels, plane, row, split, symbol, table } from '../../kit/index.ts';
+import { asCatmullRom } from '../_splines.ts';
 
 interface Contender {
   name: string;
@@ -51,6 +52,7 @@ export default defineFigure({
     points.length % 3 === 1
       ? undefined
       : 'points must hold 4, 7 or 10 points, to make whole Bézier segments.',
+  spline: asCatmullRom,
   draw({ state, start, set, ui }) {
     const { points, combs } = state;
     const chosen = Math.min(state.chosen, points.length - 1);

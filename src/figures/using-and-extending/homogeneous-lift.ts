@@ -39,6 +39,7 @@ export default defineFigure({
     t: field.number(0.75, { min: 0, max: 1 }, 'The parameter of the marked point.'),
     ...viewFields(10, 20),
   },
+  spline: ({ points, weights }) => ({ family: 'nurbs', points, degree: points.length - 1, weights }),
   draw({ state, start, set, ui }) {
     const { points, weights, t } = state;
     const flat = points.map((point) => toHomogeneous(point, 1));

@@ -45,6 +45,7 @@ export default defineFigure({
       return 'knots must differ between the fourth and the fourth from last.';
     return checkStacks(knots);
   },
+  spline: ({ points, knots }) => ({ family: 'bspline', points, knots: inOrder(knots) }),
   draw({ state, start, set }) {
     const { points } = state;
     const knots = inOrder(state.knots);

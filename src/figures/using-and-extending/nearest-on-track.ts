@@ -11,6 +11,7 @@ import {
   split,
   table,
 } from '../../kit/index.ts';
+import { asTrack } from '../_splines.ts';
 import { track, TRACK_POINTS, wholeTrack } from './_track.ts';
 
 export default defineFigure({
@@ -20,6 +21,7 @@ export default defineFigure({
     point: field.point([4, 1.4], 'The point P to measure from.'),
     t: field.number(1.3, { min: 0, max: 10, step: 0.01 }, 'The parameter of the probe.'),
   },
+  spline: asTrack,
   draw({ state, start, set, ui }) {
     const { point } = state;
     const curve = track(state.points);

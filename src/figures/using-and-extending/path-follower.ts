@@ -11,6 +11,7 @@ import {
   split,
   value,
 } from '../../kit/index.ts';
+import { asTrack } from '../_splines.ts';
 import { track, TRACK_POINTS, wholeTrack } from './_track.ts';
 
 const STEPS = 120;
@@ -57,6 +58,7 @@ export default defineFigure({
     radius: field.number(1, { min: 0.2, max: 2, step: 0.1 }, 'The radius of its tightest turn.'),
     step: field.number(5, { min: 0, max: STEPS, step: 1 }, 'How many steps it has taken.'),
   },
+  spline: asTrack,
   draw({ state, start, set, ui }) {
     const { points, from, angle, lookAhead, radius } = state;
     const { curve, aim } = courseOf(points);

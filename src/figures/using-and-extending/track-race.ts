@@ -1,6 +1,7 @@
 import { range } from 'd3-array';
 import { arcLength, norm, parameterAtLength } from '../../engine/index.ts';
 import { defineFigure, field, graph, legend, note, plane, row, say, split, table } from '../../kit/index.ts';
+import { asTrack } from '../_splines.ts';
 import { track, TRACK_POINTS, wholeTrack } from './_track.ts';
 
 const MARKS_PER_SEGMENT = 6;
@@ -18,6 +19,7 @@ export default defineFigure({
       'Marks equal steps of the parameter, or of distance.',
     ),
   },
+  spline: asTrack,
   draw({ state, start, set, ui }) {
     const curve = track(state.points);
     const [lapTime, length] = [curve.segmentCount, arcLength(curve)];

@@ -95,7 +95,7 @@ export function showGrid(rows: Matrix, isOff: (i: number, j: number) => boolean 
 /** How to type an answer of this shape. */
 export function shapeOf(wanted: Matrix): string {
   const [rows, columns] = [wanted.length, wanted[0].length];
-  if (rows > 1) return `${rows} rows of ${columns}, like [1 2; 3/4 5]`;
+  if (rows > 1) return `${rows} rows of ${columns}, with spaces between entries and a semicolon between rows`;
   return columns === 1
     ? 'one number, like 3/4 or 0.75'
     : `${columns} numbers, like (${['1', '3/4', '−2', '0'].slice(0, columns).join(', ')}${columns > 4 ? ', …' : ''})`;

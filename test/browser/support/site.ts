@@ -102,3 +102,9 @@ export async function violations(page, rules) {
     );
   }, runOnly);
 }
+
+/** The text of the file that a button saves. */
+export async function downloaded(page, button) {
+  const [download] = await Promise.all([page.waitForEvent('download'), button.click()]);
+  return readFileSync(await download.path(), 'utf8');
+}

@@ -1,0 +1,198 @@
+import { describe, expect, test } from 'vitest';
+import {
+  centreOf,
+  downloaded,
+  drag,
+  htmlOf,
+  liveFigure,
+  PAGES,
+  SOLVER_LESSON,
+  useSite,
+  violations,
+} from './support/site.ts';
+
+const site = useSite();
+const SCREEN = { viewport: { width: 1280, height: 720 } };
+const LESSONS = PAGES.filter((route) => /class="kicker">Lesson \d+/.test(htmlOf(route)));
+
+/** Runs in the page: turns through every slide, and lists what is cut off or was never shown. */
+async function turnThroughSlides() {
+  const lesson = document.querySelector('.lesson');
+  const unseen = new Set(
+    lesson.querySelectorAll('h2, .step, [data-figure], .exercise, .lesson > p, .lesson > .equation'),
+  );
+  const faults = [];
+  for (let last; last !== location.hash; dispatchEvent(new KeyboardEvent('keydown', { key: 'PageDown' }))) {
+    last = location.hash;
+    const { top, bottom, left, right } = lesson.getBoundingClientRect();
+    if (
+      top < 0 ||
+      left < 0 ||
+      right > innerWidth ||
+      bottom > document.querySelector('.slide-bar').getBoundingClientRect().top
+    )
+      faults.push(`${last} is cut off`);
+    if ([...lesson.querySelectorAll('.scroll, pre')].some((box) => box.scrollWidth > box.clientWidth + 1))
+      faults.push(`${last} scrolls`);
+    if (Number(getComputedStyle(lesson).scale) < 0.6)
+      faults.push(`${last} is shrunk to ${getComputedStyle(lesson).scale}`);
+    for (const block of unseen) if (block.checkVisibility()) unseen.delete(block);
+  }
+  return [
+    ...faults,
+    ...[...unseen]
+      .filter((block) => block.textContent.trim())
+      .map((block) => `Never shown: ${block.textContent.slice(0, 40)}`),
+  ];
+}
+
+describe('slides', () => {
+  test.each(LESSONS)('show all of /%s, with nothing cut off', async (route) => {
+    const page = await site.open(route, SCREEN);
+    await page.getByRole('button', { name: 'Present' }).click();
+    await page.waitForURL('**/#slide-1');
+    expect(await page.evaluate(turnThroughSlides)).toEqual([]);
+  });
+
+  test('keep their place in the address, step through a derivation, and have live figures', async () => {
+    const page = await site.open(`${SOLVER_LESSON}#slide-1`, SCREEN);
+    await page.locator('.slide-bar').waitFor();
+    const turnUntil = async (selector) => {
+      for (let i = 0; i < 90 && !(await page.locator(selector).first().isVisible()); i++)
+        await page.keyboard.press('ArrowRight');
+    };
+    await turnUntil('.step');
+    expect(await page.locator('.step').nth(1).isVisible()).toBe(false);
+    await page.keyboard.press(' ');
+    expect(await page.locator('.step').nth(1).isVisible()).toBe(true);
+    await turnUntil('[data-figure=natural-spline]');
+    const address = page.url();
+    await page.reload();
+    const handle = page.locator('[data-figure=natural-spline] [data-live] [data-handle=P2]');
+    await drag(page, await centreOf(handle), [0, 60]);
+    await page.keyboard.press('ArrowRight');
+    expect([page.url(), await handle.getAttribute('data-at')]).toEqual([
+      address,
+      expect.stringMatching(/^3\.25,1/),
+    ]);
+    expect(await violations(page)).toEqual([]);
+    await page.keyboard.press('Escape');
+    expect([page.url(), await page.locator('h1').isVisible()]).toEqual([site.url(SOLVER_LESSON), true]);
+  });
+});
+
+test('a handout has its steps unfolded and no chrome, with or without solutions', async () => {
+  const page = await site.open(SOLVER_LESSON);
+  await page.evaluate(() => (window.print = () => dispatchEvent(new Event('beforeprint'))));
+  for (const [name, hasSolutions] of [
+    ['Print', false],
+    ['Print with solutions', true],
+  ]) {
+    await page.emulateMedia({ media: 'screen' });
+    await page.getByRole('button', { name, exact: true }).click();
+    await page.emulateMedia({ media: 'print' });
+    expect(await page.locator('.step').filter({ visible: false }).count()).toBe(0);
+    expect(
+      await page.locator('nav, .site-head, .figure-tools, .actions').filter({ visible: true }).count(),
+    ).toBe(0);
+    expect(await page.locator('[data-worked]').first().isVisible()).toBe(hasSolutions);
+  }
+});
+
+test('a worksheet follows its seed, and prints apart from its key', async () => {
+  const page = await site.open('worksheet/');
+  const sheet = () => page.locator('.sheets').textContent();
+  const first = await sheet();
+  await page.getByLabel('Seed').fill('42');
+  await page.getByLabel('Problems of each kind').fill('2');
+  const second = await sheet();
+  expect([second === first, await page.locator('.key .problem').count()]).toEqual([false, 14]);
+  await page.reload();
+  await expect.poll(sheet).toBe(second);
+  await page.evaluate(() => (window.print = () => {}));
+  await page.getByRole('button', { name: 'Print the worksheet' }).click();
+  await page.emulateMedia({ media: 'print' });
+  expect([await page.locator('.problems').isVisible(), await page.locator('.key').isVisible()]).toEqual([
+    true,
+    false,
+  ]);
+});
+
+describe('sharing a figure', () => {
+  const link = (data, version = 1) =>
+    `embed/natural-spline/#v=${version}&data=${Buffer.from(JSON.stringify(data)).toString('base64url')}`;
+  const placeOf = (within) =>
+    expect.poll(() => within.locator('[data-live] [data-handle=P2]').getAttribute('data-at'), {
+      timeout: 15_000,
+    });
+
+  test('gives a link, an iframe and an SVG of its present state', async () => {
+    const page = await site.open(SOLVER_LESSON, { colorScheme: 'dark' });
+    const figure = await liveFigure(page, 'natural-spline');
+    await figure.locator('[data-handle=P2]').press('ArrowUp');
+    await figure.getByRole('button', { name: 'Share' }).click();
+    const [address, snippet] = await Promise.all(
+      ['Link', 'Embed code'].map((name) => page.getByRole('textbox', { name, exact: true }).inputValue()),
+    );
+    expect(await violations(page)).toEqual([]);
+    const svg = await downloaded(page, page.getByRole('button', { name: 'Download SVG' }));
+    const summary = (text) => {
+      const parsed = new DOMParser().parseFromString(text, 'image/svg+xml');
+      return [
+        parsed.querySelector('parsererror, foreignObject, script'),
+        parsed.querySelector('desc').textContent.includes('(3, 3.25)'),
+      ];
+    };
+    expect(await page.evaluate(summary, svg)).toEqual([null, true]);
+    expect(svg).toContain('stroke="rgb(32, 36, 43)"');
+    expect(svg).not.toMatch(/var\(|class=/);
+    await page.goto(address);
+    await placeOf(page).toBe('3,3.25');
+    await page.goto(site.url(''));
+    await page.setContent(snippet);
+    await placeOf(page.frameLocator('iframe')).toBe('3,3.25');
+  });
+
+  test('opens a version 1 link', async () => {
+    const start = {
+      points: [
+        [0, 0],
+        [1, 1],
+        [2, 0],
+      ],
+      ends: 'natural',
+      startSlope: [1, 0],
+      endSlope: [1, 0],
+      step: 0,
+    };
+    await placeOf(
+      await site.open(
+        link({
+          start,
+          changes: {
+            points: [
+              [0, 0],
+              [1, 1],
+              [2, 0.5],
+            ],
+          },
+          layout: 'rows',
+        }),
+      ),
+    ).toBe('2,0.5');
+  });
+
+  test.each([
+    link({ changes: { step: 3 } }).slice(0, -5),
+    link({ changes: { ends: '<img src=x onerror=alert(1)>' } }),
+    link({ changes: { points: [[0, 0]] } }),
+    link({ changes: { '<b>': 1 } }),
+    link(null),
+    link({}, 2),
+  ])('opens the default figure with a notice for damaged link %#', async (route) => {
+    const page = await site.open(route);
+    await page.getByText('This link is damaged').waitFor();
+    await placeOf(page).toBe('3,3');
+    expect(await page.locator('main :is(img, b)').count()).toBe(0);
+  });
+});
