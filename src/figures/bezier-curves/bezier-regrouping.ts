@@ -12,7 +12,6 @@ import {
   tinted,
   type Content,
 } from '../../kit/index.ts';
-import { asBezier } from '../_splines.ts';
 import { HERMITE_PARTNERS } from './_bezier-arch.ts';
 
 const BERNSTEIN = blendingFunctions('bezier');
@@ -61,7 +60,6 @@ function termsOf(i: number, step: number): Content {
 export default defineFigure({
   title: 'From Bernstein weights back to Hermite’s',
   fields: { step: field.integer(0, { min: 0, max: STEPS.length - 1 }, 'How many steps are done.') },
-  spline: asBezier,
   draw({ state: { step }, ui }) {
     const current = step - FIRST_COLLECTION;
     const plot = graph({
