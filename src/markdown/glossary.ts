@@ -35,7 +35,16 @@ function term(node: Element, id: string, scope: Scope): RootContent {
       `the glossary has no term "${name}".${suggestion(name, terms.keys())} Define it under "terms:" in a lesson's front matter, or name another with of="…".`,
     );
   return element('span', {}, [
-    element('button', { type: 'button', class: 'term', popovertarget: id }, node.children),
+    element(
+      'button',
+      {
+        type: 'button',
+        class: 'term',
+        popovertarget: id,
+        'aria-label': node.data?.hProperties?.ariaLabel as string | undefined,
+      },
+      node.children,
+    ),
     element('span', { id, popover: 'auto', class: 'popup' }, definition(found, scope)),
   ]);
 }

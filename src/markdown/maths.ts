@@ -1,8 +1,9 @@
 import type { Root, RootContent } from 'mdast';
 import { SKIP, visit } from 'unist-util-visit';
 import { openingOf } from './delimiters.ts';
-import { element, markup, text, type Tex } from './nodes.ts';
+import { element, isElement, markup, text, type Tex } from './nodes.ts';
 import { commandOf } from './outline.ts';
+import { plainText } from './plain-text.ts';
 import { suggestion } from './problem.ts';
 import type { Scope } from './scope.ts';
 import { isBlank, TexError, Typesetter } from './typeset.ts';
@@ -108,6 +109,18 @@ function convert(node: Tex, typesetter: Typesetter, scope: Scope): RootContent[]
       markup(html),
     ]),
   ];
+}
+
+/** Browsers leave MathML out of the name of a link or a button, so one that holds maths is given its name. */
+export function nameLinksWithMaths(tree: Root, { course }: Scope): void {
+  visit(tree, (node) => {
+    if (node.type !== 'link' && !(isElement(node) && node.name === 'Term')) return;
+    if (!node.children.some((child) => child.type === 'tex')) return;
+    node.data = {
+      ...node.data,
+      hProperties: { ariaLabel: plainText(node.children, new Typesetter(course.settings.macros)) },
+    };
+  });
 }
 
 /** Typesets every formula in reading order, and turns references into links. */

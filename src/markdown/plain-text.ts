@@ -18,7 +18,7 @@ const bracketed = (text: string): string => (/^[\p{L}\d]+$/u.test(text) ? text :
 
 function readMathml(node: Markup): string {
   if (node.type === 'text') return node.value.replace(/[\u2061-\u2064]/g, '');
-  if (!('children' in node)) return '';
+  if (!('children' in node) || (node.type === 'element' && node.properties.ariaHidden)) return '';
   const parts = node.children.map(readMathml);
   const forms: Record<string, () => string> = {
     annotation: () => '',
@@ -31,6 +31,14 @@ function readMathml(node: Markup): string {
   };
   return (node.type === 'element' ? forms[node.tagName]?.() : undefined) ?? parts.join('');
 }
+
+/** A name for a control whose label holds maths, because browsers leave MathML out of the names that they work out. */
+export const nameWithMaths = (html: string): string | undefined =>
+  html.includes('<math')
+    ? readMathml(fromHtml(html, { fragment: true }))
+        .replace(/\s+/g, ' ')
+        .trim()
+    : undefined;
 
 function readFormula(source: string, isDisplay: boolean, typesetter: Typesetter): string {
   try {

@@ -8,7 +8,7 @@ import { arrangeExercises } from './exercises.ts';
 import { keepBraces } from './expressions.ts';
 import { expandTerms } from './glossary.ts';
 import { resolveLinks } from './links.ts';
-import { renderMaths } from './maths.ts';
+import { nameLinksWithMaths, renderMaths } from './maths.ts';
 import { outline } from './outline.ts';
 import { failIn } from './problem.ts';
 import { tiePunctuation } from './punctuation.ts';
@@ -25,6 +25,7 @@ export function transformLesson(tree: Root, scope: Scope): void {
   prepareComponents(tree, scope);
   arrangeExercises(tree, scope);
   resolveLinks(tree, scope);
+  nameLinksWithMaths(tree, scope);
   tiePunctuation(tree);
   renderMaths(tree, scope);
   expandTerms(tree, scope);

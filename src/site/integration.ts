@@ -9,6 +9,8 @@ import { remarkLesson } from '../markdown/plugin.ts';
 import { remarkTexSyntax } from '../markdown/syntax.ts';
 import { TOOLS } from './contents.ts';
 import { coursePlugin } from './course-plugin.ts';
+import { writeFonts } from './fonts.ts';
+import { OfflineManifest } from './offline/manifest.ts';
 import { readOptions, type SplinebookOptions } from './options.ts';
 
 export type { SplinebookOptions };
@@ -22,15 +24,17 @@ const PAGES = {
   '/playground': 'playground.astro',
   '/worksheet': 'worksheet.astro',
   '/404': 'not-found.astro',
+  '/sw.js': 'service-worker.ts',
   '/search.json': 'search.ts',
 };
 
 export default function splinebook(given: SplinebookOptions): AstroIntegration {
   const options = readOptions(given);
+  const offline = new OfflineManifest();
   return {
     name: 'splinebook',
     hooks: {
-      'astro:config:setup': ({ config, command, injectRoute, updateConfig }) => {
+      'astro:config:setup': async ({ config, command, createCodegenDir, injectRoute, updateConfig }) => {
         const root = fileURLToPath(config.root);
         const base = `/${process.env.BASE_PATH || config.base}/`.replace(/\/+/g, '/');
         const course = new Course({
@@ -67,7 +71,7 @@ export default function splinebook(given: SplinebookOptions): AstroIntegration {
             },
           },
           vite: {
-            plugins: [coursePlugin(course, options)],
+            plugins: [coursePlugin(course, options), offline.plugin],
             build: { assetsInlineLimit: 0 },
             // Lessons and figures share the site's own copy of the engine and the kit.
             resolve: {
@@ -75,6 +79,7 @@ export default function splinebook(given: SplinebookOptions): AstroIntegration {
               alias: {
                 'splinebook/engine': own('src/engine/index.ts'),
                 'splinebook/kit': own('src/kit/index.ts'),
+                'virtual:splinebook/fonts': await writeFonts(fileURLToPath(createCodegenDir())),
                 'splinebook/goal': own('src/practice/goal.ts'),
               },
             },
@@ -96,6 +101,7 @@ export default function splinebook(given: SplinebookOptions): AstroIntegration {
           },
         });
       },
+      'astro:build:done': ({ dir }) => offline.write(fileURLToPath(dir)),
     },
   };
 }

@@ -13,3 +13,9 @@ declare module 'virtual:splinebook/search' {
   const entries: import('../markdown/search-entries.ts').SearchEntry[];
   export default entries;
 }
+
+declare module 'virtual:splinebook/fonts' {
+  /** The addresses of the fonts that every page needs at once. */
+  const urls: string[];
+  export default urls;
+}

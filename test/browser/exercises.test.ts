@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { writeGrid } from '../../src/practice/answers/grid.ts';
 import { makeProblem } from '../../src/practice/drills/index.ts';
-import { htmlOf, PAGES, useSite } from './support/site.ts';
+import { htmlOf, LESSONS, PAGES, useSite } from './support/site.ts';
 
 const site = useSite();
 
@@ -70,7 +70,7 @@ describe.each(PAGES.filter((route) => htmlOf(route).includes('data-exercise=')))
 });
 
 test('each of the 14 lessons has four exercises of two kinds, and the course has six code cells', () => {
-  const lessons = PAGES.map(htmlOf).filter((html) => /class="kicker">Lesson \d+/.test(html));
+  const lessons = LESSONS.map(htmlOf);
   const kinds = lessons.map((html) => [...html.matchAll(/data-kind="(\w+)"/g)].map(([, kind]) => kind));
   expect(kinds.map((list) => list.length >= 4 && new Set(list).size >= 2)).toEqual(Array(14).fill(true));
   expect(kinds.flat().filter((kind) => kind === 'code').length).toBeGreaterThanOrEqual(6);

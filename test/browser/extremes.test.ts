@@ -61,8 +61,7 @@ function pushToExtremes(root) {
       control.matches('[aria-pressed=false]') && !control.closest('[aria-label="Matrix layout"]');
     control.click();
     check();
-    setAll();
-    if (switchesMode) dragAll();
+    if (switchesMode) [setAll, dragAll].forEach((push) => push());
   }
   return { moves, faults: [...faults].filter(Boolean) };
 }

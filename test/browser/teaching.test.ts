@@ -3,9 +3,8 @@ import {
   centreOf,
   downloaded,
   drag,
-  htmlOf,
+  LESSONS,
   liveFigure,
-  PAGES,
   SOLVER_LESSON,
   useSite,
   violations,
@@ -13,7 +12,6 @@ import {
 
 const site = useSite();
 const SCREEN = { viewport: { width: 1280, height: 720 } };
-const LESSONS = PAGES.filter((route) => /class="kicker">Lesson \d+/.test(htmlOf(route)));
 
 /** Runs in the page: turns through every slide, and lists what is cut off or was never shown. */
 async function turnThroughSlides() {

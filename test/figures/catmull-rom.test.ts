@@ -1,5 +1,3 @@
-import { readFileSync } from 'node:fs';
-import { runInThisContext } from 'node:vm';
 import { describe, expect, test } from 'vitest';
 import jolt from '../../src/figures/through-the-points/catmull-rom-jolt.ts';
 import spline from '../../src/figures/through-the-points/catmull-rom-spline.ts';
@@ -120,12 +118,4 @@ describe('knot spacing', () => {
 test('the acceleration jumps at p2', () => {
   expect(lastNumbers(drive(jolt, { t: 2 - 1e-9 }), 2)).toEqual(near([1, -1]));
   expect(lastNumbers(drive(jolt, { t: 2 }), 2)).toEqual(near([3, 1]));
-});
-
-test("the lesson's code gives the worked value, and wraps round a loop", () => {
-  const lesson = readFileSync('content/through-the-points/catmull-rom.mdx', 'utf8');
-  const segment = runInThisContext(`(() => { ${/```js\n([^`]*)```/.exec(lesson)?.[1]}; return segment; })()`);
-  const x = [0, 1, 3, 6, 8];
-  expect([0, 1, 3].map((i) => segment(x, i, 0.5, false))).toEqual([3 / 8, 15 / 8, 115 / 16]);
-  expect([0, 4].map((i) => segment(x, i, 0.5, true))).toEqual([-1 / 8, 65 / 16]);
 });

@@ -1,7 +1,5 @@
-import { spawn } from 'node:child_process';
-import { stripVTControlCharacters } from 'node:util';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { ASTRO, cleanEnvironment, run } from '../support/astro.ts';
+import { ASTRO, run, startDevServer } from '../support/astro.ts';
 import { makeProject, writeFiles } from '../support/project.ts';
 
 const r = String.raw;
@@ -62,7 +60,7 @@ const lesson = (typed) => Buffer.concat([Buffer.from(HEAD), Buffer.from(typed)])
 const GOOD = { 'content/good.mdx': '$\\newcommand{\\elsewhere}{x}$\n\n$$ 1 \\label{eq:one} $$' };
 
 describe('the development server', () => {
-  let [root, server, address, log] = [undefined, undefined, undefined, ''];
+  let [root, server] = [];
   const until = (read) => expect.poll(read, { timeout: 60_000 });
 
   beforeAll(async () => {
@@ -70,26 +68,16 @@ describe('the development server', () => {
       ...GOOD,
       ...Object.fromEntries(FAULTS.map(([typed], i) => [`content/fault${i}.mdx`, lesson(typed)])),
     });
-    server = spawn(process.execPath, [ASTRO, 'dev', '--host', '127.0.0.1', '--port', '0', '--ignore-lock'], {
-      cwd: root,
-      env: cleanEnvironment(),
-    });
-    address = await new Promise((resolve, reject) => {
-      const note = (chunk) => {
-        log += stripVTControlCharacters(String(chunk));
-        const found = /http:\/\/127\.0\.0\.1:\d+/.exec(log);
-        if (found) resolve(found[0]);
-      };
-      for (const stream of [server.stdout, server.stderr]) stream.on('data', note);
-      server.on('exit', () => reject(new Error(log)));
-    });
+    server = await startDevServer(root);
   });
-  afterAll(() => server?.kill());
+  afterAll(() => server?.stop());
 
   test.each(FAULTS.map((row, i) => [row[2], row[1], i]))('reports: %s', async (message, linesBelow, i) => {
-    await (await fetch(`${address}/fault${i}/`)).text().catch(() => {});
+    await (await fetch(`${server.address}/fault${i}/`)).text().catch(() => {});
     const reported = () =>
-      log.split('\n').find((line) => line.includes(`content/fault${i}.mdx:`) && line.includes('ERROR')) ?? '';
+      server.log
+        .split('\n')
+        .find((line) => line.includes(`content/fault${i}.mdx:`) && line.includes('ERROR')) ?? '';
     await expect
       .poll(reported, { timeout: 10_000 })
       .toContain(`content/fault${i}.mdx:${FIRST_LINE + linesBelow}: `);
@@ -97,7 +85,7 @@ describe('the development server', () => {
   });
 
   test('still serves the other lessons, and follows edits and new files', async () => {
-    const served = async (route) => (await fetch(address + route)).text();
+    const served = async (route) => (await fetch(server.address + route)).text();
     expect(await served('/good/')).toContain('id="eq:one"');
     writeFiles(root, {
       'content/fault0.mdx': 'Mended: \\eqref{eq:new}.',

@@ -1,4 +1,4 @@
-import { execFile } from 'node:child_process';
+import { execFile, spawn } from 'node:child_process';
 import { resolve } from 'node:path';
 
 /** The environment without what Vitest adds, which would change how Astro builds. */
@@ -21,4 +21,19 @@ export const ASTRO = resolve('node_modules/astro/bin/astro.mjs');
 export async function build(args, options) {
   const { ok, output } = await run(process.execPath, [ASTRO, 'build', ...args], options);
   if (!ok) throw new Error(output);
+}
+
+export function startDevServer(cwd) {
+  const args = [ASTRO, 'dev', '--host', '127.0.0.1', '--port', '0', '--ignore-lock'];
+  const child = spawn(process.execPath, args, { cwd, env: cleanEnvironment() });
+  const server = { log: '', address: undefined, stop: () => child.kill() };
+  return new Promise((started, failed) => {
+    const note = (chunk) => {
+      server.log += chunk;
+      server.address ??= /http:\/\/127\.0\.0\.1:\d+/.exec(server.log)?.[0];
+      if (server.address) started(server);
+    };
+    for (const stream of [child.stdout, child.stderr]) stream.on('data', note);
+    child.on('exit', () => failed(new Error(server.log)));
+  });
 }

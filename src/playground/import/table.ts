@@ -96,7 +96,9 @@ export function readTable(text: string): Imported {
   const { rows: all, delimiter } = readRows(text);
   const uncommented = all.filter(({ isComment }) => !isComment);
   const usualWidth = mode(uncommented.toReversed(), ({ cells }) => cells.length) ?? 0;
-  const start = withoutTitles(uncommented, usualWidth).find(({ cells }) => cells.filter(isNumeric).length >= 2)?.line ?? Infinity;
+  const start =
+    withoutTitles(uncommented, usualWidth).find(({ cells }) => cells.filter(isNumeric).length >= 2)?.line ??
+    Infinity;
   const header = all.findLast(
     (row) =>
       row.line < start &&

@@ -8,19 +8,29 @@ const USUAL_PLACES = [
   'C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe',
 ];
 
-async function findBrowser() {
-  if (process.env.CHROME_PATH) return process.env.CHROME_PATH;
+/** The headless shell that npm brings comes first where it runs, because it opens a page in a quarter of the time. */
+async function candidates() {
+  if (process.env.CHROME_PATH) return [process.env.CHROME_PATH];
   const onPath = (process.env.PATH ?? '')
     .split(delimiter)
     .flatMap((folder) => NAMES.map((name) => join(folder, name)));
-  const installed = [...onPath, ...USUAL_PLACES].find(existsSync);
-  if (installed) return installed;
-  if (process.platform !== 'linux')
-    throw new Error('No Chrome was found. Install it, or name it in CHROME_PATH.');
+  const installed = [...onPath, ...USUAL_PLACES].filter(existsSync);
+  if (process.platform !== 'linux' || process.arch !== 'x64') return installed;
   const { default: bundled } = await import('@sparticuz/chromium');
-  return bundled.executablePath();
+  return [await bundled.executablePath(), ...installed];
 }
 
-export async function launch(args = []) {
-  return chromium.launch({ executablePath: await findBrowser(), args: ['--disable-gpu', ...args] });
+export async function launch() {
+  const failures = [];
+  for (const executablePath of await candidates()) {
+    try {
+      return await chromium.launch({ executablePath, args: ['--disable-gpu'] });
+    } catch (error) {
+      failures.push(error);
+    }
+  }
+  throw new AggregateError(
+    failures,
+    'No browser would start. Install Chrome or Chromium, or name one in CHROME_PATH.',
+  );
 }

@@ -11,6 +11,7 @@ export const ROUTES = readdirSync(BUILT, { recursive: true })
   .map((file) => file.slice(0, -'index.html'.length));
 export const PAGES = ROUTES.filter((route) => !route.startsWith('embed/'));
 export const htmlOf = (route) => readFileSync(`${BUILT}/${route}index.html`, 'utf8');
+export const LESSONS = PAGES.filter((route) => /class="kicker">Lesson \d+/.test(htmlOf(route)));
 
 export const SOLVER_LESSON = 'through-the-points/natural-spline/';
 export const PHONE = { viewport: { width: 360, height: 740 }, hasTouch: true, isMobile: true };
