@@ -3,17 +3,15 @@
 import { createHash } from 'node:crypto';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { dirname, join, relative } from 'node:path';
+import { basename, dirname, join, relative } from 'node:path';
 import subsetFont from 'subset-font';
 
 const { resolve } = createRequire(import.meta.url);
 
 const LETTERS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz';
-const PROSE = ` \u00a0${LETTERS}0123456789!"%&'()*+,-./:;=?[]é–—‘’“”…×°`;
-const SIGNS = ` \u00a0\u200b${LETTERS}0123456789!()*+,-./:;<=>?[]{}|−′⋅·×±≈≤≥…⋯∣∂∞→Δ∘°`;
+const PROSE = ` \u00a0${LETTERS}0123456789!"%&'()*+,-./:;=?[]éë–—‘’“”…×°−²³·`;
+const SIGNS = ` \u00a0\u200b${LETTERS}0123456789!()*+,-./:;<=>?[]{}|−′⋅·×±≈≤≥…⋯∣∂∞→Δ∘°½ℓ↦`;
 const BRACKETS = ' ()[]{}∣⎡⎢⎣⎤⎥⎦∑∫';
-/** All that the whole serif holds. Without this, any other character would fetch it in vain. */
-const LATIN = 'U+20-FF,U+131,U+152-153,U+2013-2026,U+20AC,U+2122,U+2212';
 
 const serif = (weight: number, style: string): string =>
   resolve(`@fontsource/source-serif-4/files/source-serif-4-latin-${weight}-${style}.woff2`);
@@ -30,11 +28,11 @@ interface Face {
 const SERIFS: Face[] = [
   { family: 'Source Serif 4', file: serif(400, 'normal'), core: PROSE },
   { family: 'Source Serif 4', file: serif(600, 'normal'), core: PROSE, weight: 600 },
-  { family: 'Source Serif 4', file: serif(400, 'italic'), core: ` ${LETTERS},-.?’é`, style: 'italic' },
+  { family: 'Source Serif 4', file: serif(400, 'italic'), core: ` ${LETTERS},-.?‘’“”–—é`, style: 'italic' },
 ];
 const MATHS: Face[] = [
   { family: 'KaTeX_Main', file: katexFont('Main-Regular'), core: SIGNS },
-  { family: 'KaTeX_Math', file: katexFont('Math-Italic'), core: ` ${LETTERS}αβγθκλμπτ`, style: 'italic' },
+  { family: 'KaTeX_Math', file: katexFont('Math-Italic'), core: ` ${LETTERS}αβγδεθκλμπτφ`, style: 'italic' },
   ...[1, 2, 3, 4].map((size) => ({
     family: `KaTeX_Size${size}`,
     file: katexFont(`Size${size}-Regular`),
@@ -46,15 +44,27 @@ function fontFace({ family, weight = 400, style = 'normal' }: Face, url: string,
   return `@font-face{font-family:"${family}";font-weight:${weight};font-style:${style};font-display:swap;src:url("${url}") format("woff2");unicode-range:${range}}`;
 }
 
+/** The unicode-range of every character that passes the test. */
+function rangeWhere(test: (sign: string) => boolean): string {
+  const marks = Array.from({ length: 0x10000 }, (_, code) =>
+    test(String.fromCharCode(code)) ? 'x' : ' ',
+  ).join('');
+  return [...marks.matchAll(/x+/g)]
+    .map(({ index, 0: run }) => `U+${index.toString(16)}-${(index + run.length - 1).toString(16)}`)
+    .join();
+}
+
 /** Writes the cores, a stylesheet with KaTeX's rules, and a module that lists the fonts to preload. */
 export async function writeFonts(folder: string): Promise<string> {
   const urlOf = (file: string): string => `./${relative(folder, file).replaceAll('\\', '/')}`;
   const sheet = resolve('katex/dist/katex.min.css');
   const rules = [
     readFileSync(sheet, 'utf8')
+      .replace(/@font-face\{[^}]*\}/g, (rule) =>
+        MATHS.some(({ file }) => rule.includes(basename(file))) ? '' : rule,
+      )
       .replace(/,url\([^)]*\.(woff|ttf)\) format\([^)]*\)/g, '')
       .replace(/url\((fonts\/[^)]*)\)/g, (_, path: string) => `url("${urlOf(join(dirname(sheet), path))}")`),
-    ...SERIFS.map((face) => fontFace(face, urlOf(face.file), LATIN)),
   ];
   const preloaded: string[] = [];
   for (const face of [...SERIFS, ...MATHS]) {
@@ -70,12 +80,13 @@ export async function writeFonts(folder: string): Promise<string> {
         }),
       );
     }
+    // The two ranges never overlap: a character that the font lacks would otherwise fetch the whole of it in vain.
+    const isInCore = (sign: string): boolean => face.core.includes(sign);
+    const isInRest = (sign: string): boolean =>
+      !isInCore(sign) && sign >= ' ' && (MATHS.includes(face) || sign <= 'ÿ');
     rules.push(
-      fontFace(
-        face,
-        `./${name}`,
-        [...face.core].map((sign) => `U+${sign.charCodeAt(0).toString(16)}`).join(),
-      ),
+      fontFace(face, urlOf(face.file), rangeWhere(isInRest)),
+      fontFace(face, `./${name}`, rangeWhere(isInCore)),
     );
     if (!face.family.includes('Size') && face !== SERIFS[2]) preloaded.push(name);
   }

@@ -28,6 +28,11 @@ const PAGES = {
   '/search.json': 'search.ts',
 };
 
+/** What most figures use goes in one script, which compresses better than many. The rest loads with its figure. */
+const CLIENT_CHUNKS = {
+  output: { codeSplitting: { groups: [{ name: 'core', minShareCount: 24 }] } },
+};
+
 export default function splinebook(given: SplinebookOptions): AstroIntegration {
   const options = readOptions(given);
   const offline = new OfflineManifest();
@@ -73,6 +78,7 @@ export default function splinebook(given: SplinebookOptions): AstroIntegration {
           vite: {
             plugins: [coursePlugin(course, options), offline.plugin],
             build: { assetsInlineLimit: 0 },
+            environments: { client: { build: { rolldownOptions: CLIENT_CHUNKS } } },
             // Lessons and figures share the site's own copy of the engine and the kit.
             resolve: {
               noExternal: ['splinebook'],

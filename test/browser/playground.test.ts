@@ -55,6 +55,7 @@ test('import, edit, export, and open again', async () => {
     new DOMParser().parseFromString(svg, 'image/svg+xml').querySelector('path').getTotalLength();
   expectClose(await first.page.evaluate(measure, await first.exported('SVG')), 11.255354986, 1e-3);
 
+  await first.page.evaluate(() => scrollTo(0, 0));
   await drag(first.page, await centreOf(first.page.locator('[data-handle=P2]')), [0, 90]);
   const [edited, document] = [await first.points(), await first.exported('JSON document')];
   expect(edited).not.toEqual(FIVE);
@@ -90,7 +91,7 @@ test('a version 1 document opens whole from a file, a link and storage, and its 
   );
   const context = await site.newContext();
   await context.addInitScript(
-    (text) => localStorage.setItem('splinebook:/some/course/:playground', text),
+    (text) => location.host && localStorage.setItem('splinebook:/some/course/:playground', text),
     STORED,
   );
   await expectWhole(await ready(await site.open('playground/', {}, context)));

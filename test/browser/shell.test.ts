@@ -1,5 +1,7 @@
+import { parseHTML } from 'linkedom';
 import { expect, test } from 'vitest';
-import { PHONE, SOLVER_LESSON, useSite, violations, wakeAll } from './support/site.ts';
+import { BASE } from './support/build.ts';
+import { htmlOf, PHONE, SOLVER_LESSON, useSite, violations, wakeAll } from './support/site.ts';
 
 const site = useSite();
 
@@ -38,6 +40,7 @@ test('the theme and the matrix layout are remembered', async () => {
   const live = page
     .locator('[data-figure=hermite-segment]')
     .getByRole('table', { name: 'B', exact: true })
+    .first()
     .locator('[data-value]');
   expect(await live.evaluateAll((cells) => cells.map((cell) => cell.dataset.value).join(' '))).toBe(
     ascending,
@@ -63,10 +66,16 @@ test('a term shows its definition by pointer, keyboard and touch', async () => {
 
 test('a reference previews its equation, and a derivation unfolds step by step', async () => {
   const page = await site.open(SOLVER_LESSON);
-  const reference = page.locator('a[data-preview^=Equation]:visible').first();
-  await reference.hover();
-  const target = page.locator(`[id="${(await reference.getAttribute('href')).slice(1)}"] annotation`);
-  expect(await page.locator('.preview annotation').textContent()).toBe(await target.textContent());
+  for (const kind of ['.elsewhere', ':not(.elsewhere)']) {
+    const reference = page.locator(`a[data-preview^=Equation]${kind}:visible`).first();
+    const { pathname, hash } = new URL(await reference.evaluate((link) => link.href));
+    const { document } = parseHTML(htmlOf(pathname.replace(BASE, '')));
+    await reference.hover();
+    const previewed = () => page.locator('.preview:popover-open annotation').textContent();
+    await expect
+      .poll(previewed, { timeout: 15_000 })
+      .toBe(document.getElementById(hash.slice(1)).querySelector('annotation').textContent);
+  }
   const derivation = page.locator('.derivation').first();
   expect(await derivation.locator('.step:visible').count()).toBe(1);
   await derivation.getByRole('button', { name: 'Next step' }).click();

@@ -1,5 +1,6 @@
 // A figure as one standalone SVG: its plots as they are, and its numbers and words as SVG text in the same places.
 import { create, type Selection } from 'd3-selection';
+import { UNITS } from '../view/canvas.ts';
 
 type Sheet = Selection<SVGSVGElement, undefined, null, undefined>;
 
@@ -35,7 +36,7 @@ function unstretch(layer: Element, { width, height }: DOMRect): void {
       .getAttribute('d')
       ?.replace(
         /(-?[\d.]+),(-?[\d.]+)/g,
-        (_, x, y) => `${((x * width) / 1000).toFixed(2)},${((y * height) / 1000).toFixed(2)}`,
+        (_, x, y) => `${((x * width) / UNITS).toFixed(2)},${((y * height) / UNITS).toFixed(2)}`,
       );
     path.setAttribute('d', d ?? '');
     path.removeAttribute('vector-effect');

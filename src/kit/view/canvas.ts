@@ -23,7 +23,7 @@ export interface CanvasOptions {
 }
 
 /** Paths are drawn in a square of this many units, which is stretched over the plot. */
-export const UNITS = 1000;
+export const UNITS = 2000;
 const PHONE_WIDTH = 330;
 const toPath = polylinePath<Point>(
   (point) => point[0],
@@ -60,7 +60,7 @@ export class Canvas {
 
   /** Far-off coordinates are capped, because browsers stall on dashed lines that are miles long. */
   protected units(point: Point): number[] {
-    return this.view.shares(point).map((share) => Math.round(clamp(share, -200, 200) * UNITS * 10) / 10);
+    return this.view.shares(point).map((share) => Math.round(clamp(share, -200, 200) * UNITS));
   }
 
   protected path(d: string, kind: string, style?: Style, extra?: Part['attributes']): void {

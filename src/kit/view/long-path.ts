@@ -2,7 +2,7 @@ import { samplePoints, type Curve } from '../../engine/index.ts';
 import type { Viewport } from './viewport.ts';
 
 /** In path units. A segment smaller than this is drawn as a line, and a line shorter than half of it waits for the next. */
-const SMALL = 4;
+const SMALL = 8;
 
 /**
  * The path of a curve with thousands of segments. It reads the coefficients in place, leaves out

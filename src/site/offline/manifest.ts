@@ -14,17 +14,18 @@ export interface Manifest {
 
 interface Chunk {
   source: string;
+  isLazy: boolean;
   imports: string[];
 }
 
 /** Only loaded when used, so only kept once used, or when the whole course is saved. */
 const ON_DEMAND = /\/(editor|search|save)\.ts$/;
 
-function isNeededBy(html: string, { source }: Chunk): boolean {
+function isNeededBy(html: string, { source, isLazy }: Chunk): boolean {
   const name = basename(source, '.ts');
   if (/\/figures\/(?:[\w-]+\/)?[\w-]+\.ts$/.test(source)) return html.includes(`data-name="${name}"`);
   if (/\/goals\/[\w-]+\.ts$/.test(source)) return html.includes(`data-goal="${name}"`);
-  return source.endsWith('.ts') && !ON_DEMAND.test(source);
+  return isLazy && !ON_DEMAND.test(source);
 }
 
 export class OfflineManifest {
@@ -35,12 +36,10 @@ export class OfflineManifest {
     name: 'splinebook:offline',
     applyToEnvironment: ({ name }) => name === 'client',
     generateBundle: (_, bundle) => {
-      for (const output of Object.values(bundle)) {
-        if (output.type !== 'chunk') continue;
-        this.chunks.set(output.fileName, {
-          source: output.isDynamicEntry ? (output.facadeModuleId ?? '') : '',
-          imports: output.imports,
-        });
+      const chunks = Object.values(bundle).filter((output) => output.type === 'chunk');
+      const lazy = new Set(chunks.flatMap(({ dynamicImports }) => dynamicImports));
+      for (const { fileName, facadeModuleId, imports } of chunks) {
+        this.chunks.set(fileName, { source: facadeModuleId ?? '', isLazy: lazy.has(fileName), imports });
       }
     },
   };

@@ -33,7 +33,7 @@ export function useSite(sites = { [BASE]: BUILT }) {
       });
       context.setDefaultTimeout(20_000);
       context.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
-      context.on('weberror', (error) => faults.push(error.error().stack));
+      context.on('weberror', (error) => faults.push(error.error().stack || error.error().message));
       context.on(
         'request',
         (request) =>
