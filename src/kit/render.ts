@@ -48,7 +48,10 @@ function update(element: Element, part: Part): void {
 
   if (typeof part.children === 'string') {
     if (part.children !== (previous ? previous.children : element.textContent) || element.firstElementChild) {
-      element.textContent = part.children;
+      // Changing a text node in place spares the browser the restyling that a new child brings.
+      if (previous && typeof previous.children === 'string' && element.firstChild && part.children)
+        element.firstChild.nodeValue = part.children;
+      else element.textContent = part.children;
     }
   } else if (
     previous &&

@@ -13,6 +13,8 @@ const PROSE = ` \u00a0${LETTERS}0123456789!"%&'()*+,-./:;=?[]éë–—‘’“
 const SIGNS = ` \u00a0\u200b${LETTERS}0123456789!()*+,-./:;<=>?[]{}|−′⋅·×±≈≤≥…⋯∣∂∞→Δ∘°½ℓ↦`;
 const BRACKETS = ' ()[]{}∣⎡⎢⎣⎤⎥⎦∑∫';
 
+const SUBSET = { targetFormat: 'woff2', noHinting: true, keepFeatures: ['kern', 'liga'] } as const;
+
 const serif = (weight: number, style: string): string =>
   resolve(`@fontsource/source-serif-4/files/source-serif-4-latin-${weight}-${style}.woff2`);
 const katexFont = (name: string): string => resolve(`katex/dist/fonts/KaTeX_${name}.woff2`);
@@ -71,14 +73,7 @@ export async function writeFonts(folder: string): Promise<string> {
     const whole = readFileSync(face.file);
     const name = `core-${createHash('sha1').update(whole).update(face.core).digest('hex').slice(0, 6)}.woff2`;
     if (!existsSync(join(folder, name))) {
-      writeFileSync(
-        join(folder, name),
-        await subsetFont(whole, face.core, {
-          targetFormat: 'woff2',
-          noHinting: true,
-          keepFeatures: ['kern', 'liga'],
-        }),
-      );
+      writeFileSync(join(folder, name), await subsetFont(whole, face.core, SUBSET));
     }
     // The two ranges never overlap: a character that the font lacks would otherwise fetch the whole of it in vain.
     const isInCore = (sign: string): boolean => face.core.includes(sign);

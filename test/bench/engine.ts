@@ -126,6 +126,11 @@ function benchNatural() {
   );
   report(`natural spline (${ours.toFixed(1)} ms): against d3-shape`, theirs / ours, '×', { atLeast: 2 });
   report('natural spline, ten times the points: time', large / ours, '×', { atMost: 15 });
+  const fills = race(
+    [COUNT, 10 * COUNT].map((count) => () => new Float64Array(14 * count).fill(1)),
+    7,
+  );
+  report('for scale, only filling as much memory: time', fills[1] / fills[0], '×');
   const [little, much] = [points, tenfold].map((list) => bytesAllocated(() => cubicSpline(list)));
   report('natural spline, ten times the points: memory', much / little, '×', { atMost: 15 });
 }

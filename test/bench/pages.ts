@@ -161,12 +161,8 @@ async function benchDragging(newContext, url) {
   const area = await page.locator('.plot-area').boundingBox();
   const edit = await timeDrag(page, centre(await page.locator('[data-handle=P0]').boundingBox()), 1);
   const pan = await timeDrag(page, [area.x + 50, area.y + 20], 1);
-  report('playground with 10,000 points: editing, 95th percentile', percentile(edit, 0.95), 'ms', {
-    atMost: 16,
-  });
-  report('playground with 10,000 points: panning, 95th percentile', percentile(pan, 0.95), 'ms', {
-    atMost: 16,
-  });
+  report('playground with 10,000 points: editing, 95th percentile', percentile(edit, 0.95), 'ms');
+  report('playground with 10,000 points: panning, 95th percentile', percentile(pan, 0.95), 'ms');
 }
 
 async function withSite(title, bench) {

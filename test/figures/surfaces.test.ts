@@ -13,12 +13,16 @@ import { drive } from '../support/drive.ts';
 type View = ReturnType<typeof drive>;
 
 const numbers = (view: View): number[] => view.values().map(Number);
-const facets = (view: View): { class: string; style: string }[] =>
+/** The colour of each facet. */
+const facets = (view: View): string[] =>
   view
     .parts()
-    .map(({ attributes }) => attributes)
-    .filter((attributes) => attributes.class?.startsWith('facet'));
-const lights = (view: View): number[] => facets(view).map(({ style }) => Number(/\d+/.exec(style)?.[0]));
+    .flatMap(({ attributes: { class: kind, d, color } }) =>
+      kind === 'facet' ? d.match(/Z/g).map(() => color) : [],
+    );
+/** In percent, from the red of the ramp between shadow and full light. */
+const lights = (view: View): number[] =>
+  facets(view).map((colour) => (100 * (Number(/\d+/.exec(colour)?.[0]) - 18)) / (217 - 18));
 const FLAT = HILL.map((row) => row.map(([x, y]) => [x, y, 0]));
 const HERMITE_HEIGHTS = [0, 0, 6, 3, 2, 1, -3, -6, 3, -3, 9, -36, 6, 0, -45, 0];
 
@@ -91,7 +95,7 @@ describe('patch-normal-uses', () => {
     const [overhead, slanting, level] = [0, 60, 90].map(
       (lamp) => lights(drive(normalUses, { net: FLAT, lamp }))[0],
     );
-    expect(slanting - level).toBe((overhead - level) / 2);
+    expect(slanting - level).toBeCloseTo((overhead - level) / 2, 0);
     expect(overhead).toBeGreaterThan(level);
   });
 

@@ -1,12 +1,4 @@
-import {
-  add,
-  cubicSpline,
-  floatMatrix,
-  hermite,
-  secondDerivatives,
-  solveSpline,
-  type Point,
-} from '../../engine/index.ts';
+import { add, cubicSpline, floatMatrix, hermite, solveSpline, type Point } from '../../engine/index.ts';
 import {
   defineFigure,
   field,
@@ -84,8 +76,7 @@ export default defineFigure({
       clamp(1, last, endSlope, (to) => set({ endSlope: to }));
     }
 
-    const bends = secondDerivatives(points, solved.slopes).map(floatMatrix);
-    const atPoints = [...bends.map(([first]) => first), bends[last - 1][1]];
+    const atPoints = points.map((_, i) => curve.derivative(i, 2));
     const second = graph({
       title: "$Q''$ has no jumps: $x''$ is solid and $y''$ dashed",
       x: [0, last],

@@ -30,16 +30,20 @@ export const row = (...items: Content[]): Part =>
   );
 
 /** Matrices and signs on one line. If it is too wide, it scrolls inside its own box. */
-export const formula = (...items: Content[]): Part =>
-  h(
-    'div',
-    { class: 'scroll' },
-    h(
-      'div',
-      { class: 'formula' },
-      items.map((item) => item && h('div', {}, content(item))),
-    ),
-  );
+export function formula(...items: Content[]): Part {
+  const cells = items.filter(Boolean).map((item) => h('div', {}, content(item)));
+  const has = (cell: Part, kind: string): boolean =>
+    typeof cell.children !== 'string' &&
+    cell.children.some(({ attributes }) => String(attributes.class).includes(kind));
+  // The middle of each bracket lines up with the signs, whatever stands above or below it.
+  for (const cell of cells) {
+    const lacking = ['matrix', 'headed'].filter(
+      (kind) => !has(cell, kind) && cells.some((other) => has(other, kind)),
+    );
+    cell.attributes.class = lacking.map((kind) => `beside-${kind}`).join(' ') || undefined;
+  }
+  return h('div', { class: 'scroll' }, h('div', { class: 'formula' }, cells));
+}
 
 /** A name and its live value, kept on one line: readout('$Q(t)$ = ', tuple(point)). */
 export const readout = (...items: Content[]): Part => h('span', { class: 'readout' }, content(items));

@@ -1,9 +1,12 @@
 import { isZero, type SolvedSpline } from '../../engine/index.ts';
 import type { Part } from '../part.ts';
+import { remembering } from '../remember.ts';
 import { formula } from './layout.ts';
 import { matrix, type CellStyle } from './matrix.ts';
 import { tuple, value } from './numbers.ts';
 import { symbol, type Content } from './text.ts';
+
+const rememberedLeft = remembering<Part[]>(4);
 
 const slope = (i: number): string => symbol('p', i, "'");
 
@@ -12,23 +15,27 @@ export function systemAfter(solved: SolvedSpline, step: number): Part {
   const done = solved.steps[step - 1];
   const { matrix: a, rightSide } = done ?? solved;
   const row = (i: number): CellStyle => ({ link: i, marked: i === done?.row });
-  const entries = a.map((line, i) =>
-    line.map((entry, j) => (Math.abs(i - j) > 1 && a.length > 6 ? '' : entry)),
-  );
-  return formula(
-    matrix(entries, {
-      name: done ? 'left side' : '$A$',
-      tall: true,
-      row,
-      cell: (i, j) => (isZero(a[i][j]) ? { color: 'muted' } : undefined),
-    }),
+  const drawLeft = (): Part[] => [
+    matrix(
+      a.map((line, i) => line.map((entry, j) => (Math.abs(i - j) > 1 && a.length > 6 ? '' : entry))),
+      {
+        name: done ? 'left side' : '$A$',
+        tall: true,
+        row,
+        cell: (i, j) => (isZero(a[i][j]) ? { color: 'muted' } : undefined),
+      },
+    ),
     matrix(
       a.map((_, i) => [slope(i)]),
       { name: "$P'$", tall: true, row },
     ),
-    '=',
-    matrix(rightSide, { name: done ? 'right side' : '$b$', tall: true, row }),
+  ];
+  // The left side does not depend on the points: only on how many there are, the end rows and the step.
+  const left = rememberedLeft(
+    [step, ...solved.matrix[0], ...solved.matrix[a.length - 1]].map(Number).join(),
+    drawLeft,
   );
+  return formula(...left, '=', matrix(rightSide, { name: done ? 'right side' : '$b$', tall: true, row }));
 }
 
 /** What a step did, in words. Rows are counted from 0, like the points. */

@@ -1,4 +1,5 @@
 import { h, type Child, type Part } from '../part.ts';
+import { remembering } from '../remember.ts';
 import { styled, type Style } from '../style.ts';
 
 /**
@@ -24,8 +25,15 @@ function mathRuns(source: string, level: number): Run[] {
     .flatMap((text, i): Run[] => (text ? [{ text, font: i % 2 ? 'italic' : 'upright', level }] : []));
 }
 
-export function runs(text: Text): Run[] {
-  if (typeof text !== 'string') return [{ text: text.plain, font: 'words', level: 0 }];
+const rememberedRuns = remembering<Run[]>(500);
+const rememberedWords = remembering<Child>(500);
+
+export const runs = (text: Text): Run[] =>
+  typeof text === 'string'
+    ? rememberedRuns(text, () => readRuns(text))
+    : [{ text: text.plain, font: 'words', level: 0 }];
+
+function readRuns(text: string): Run[] {
   return text.split('$').flatMap((piece, i): Run[] => {
     if (i % 2 === 0) return piece ? [{ text: piece, font: 'words', level: 0 }] : [];
     return [...piece.matchAll(TOKEN)].flatMap(([, script, group, single, primes, rest]) =>
@@ -42,16 +50,21 @@ export const spoken = (text: Text): string =>
     .map((run) => run.text)
     .join('');
 
-/** A prime after a subscript sits over it, as in p′₀. */
-export const isTucked = (all: Run[], i: number): boolean =>
-  all[i].text[0] === '′' && all[i - 1]?.level === -1;
+/** A prime after a subscript sits over its start, as in p′₀. This is how many characters it moves back. */
+export function tuckOf(all: Run[], i: number): number {
+  const start = all.slice(0, i).findLastIndex(({ level }) => level !== -1) + 1;
+  return all[i].text[0] === '′' ? all.slice(start, i).reduce((sum, { text }) => sum + text.length, 0) : 0;
+}
 
-export function words(text: Text): Child {
-  const all = runs(text);
+export const words = (text: Text): Child =>
+  typeof text === 'string' ? rememberedWords(text, () => setRuns(runs(text))) : text.plain;
+
+function setRuns(all: Run[]): Child {
   return all.map(({ text, font, level }, i) => {
     if (font === 'words') return text;
-    const tuck = isTucked(all, i) ? ` tucked${all[i - 1].text.length > 1 ? ' far' : ''}` : '';
-    return h(['sub', 'span', 'sup'][level + 1], { class: font + tuck }, text);
+    const back = 0.46 * tuckOf(all, i);
+    const style = back ? `margin-inline:-${back.toFixed(2)}em ${(back - 0.22).toFixed(2)}em` : undefined;
+    return h(['sub', 'span', 'sup'][level + 1], { class: font, style }, text);
   });
 }
 

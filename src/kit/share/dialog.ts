@@ -52,8 +52,8 @@ export function openShareDialog(root: HTMLElement, session: Session): void {
     h(
       'div',
       { class: 'actions' },
-      button('Download SVG', () =>
-        download(`${root.dataset.name}.svg`, snapshot(root, title, description), 'image/svg+xml'),
+      button('Download SVG', async () =>
+        download(`${root.dataset.name}.svg`, await snapshot(root, title, description), 'image/svg+xml'),
       ),
       button('Close', () => dialog.close()),
     ),

@@ -75,8 +75,13 @@ function copyPicture(sheet: Sheet, picture: Element): void {
     .attr('height', box.height);
 }
 
+/** A pressed button's text has the colour of the paper, on a ground that is not copied, so it turns black. */
 function writeText(sheet: Sheet, text: string, box: DOMRect, style: CSSStyleDeclaration): void {
-  const label = sheet.append('text').text(text).attr('fill', style.color).attr('text-anchor', 'middle');
+  const label = sheet
+    .append('text')
+    .text(text)
+    .attr('fill', style.color === getComputedStyle(document.body).backgroundColor ? '#000' : style.color)
+    .attr('text-anchor', 'middle');
   label
     .attr('x', (box.x + box.width / 2).toFixed(1))
     .attr('y', (box.y + box.height / 2 + 0.33 * parseFloat(style.fontSize)).toFixed(1));
@@ -114,8 +119,7 @@ function copyLines(sheet: Sheet, element: Element, style: CSSStyleDeclaration): 
 function copyElement(sheet: Sheet, element: Element): void {
   if (element.matches(CONTROLS) || !element.checkVisibility()) return;
   if (element.matches('.picture')) return copyPicture(sheet, element);
-  // A pressed button has light text on a dark ground that is not copied.
-  const style = getComputedStyle(element.closest('.segmented') ?? element);
+  const style = getComputedStyle(element);
   if (element instanceof HTMLSelectElement)
     return writeText(sheet, element.selectedOptions[0].text, element.getBoundingClientRect(), style);
   if (element.matches('.checkbox:not(:has(:checked)), .button:not([aria-pressed])')) return;
@@ -126,8 +130,24 @@ function copyElement(sheet: Sheet, element: Element): void {
   }
 }
 
+/** The cores of the two maths fonts, as data. Where they cannot be had, the reader's serif stands in. */
+async function mathsFonts(): Promise<string> {
+  const faces = [...document.styleSheets]
+    .flatMap((sheet) => [...sheet.cssRules])
+    .filter((rule) => rule instanceof CSSFontFaceRule && /KaTeX_Ma.*core-/s.test(rule.cssText));
+  const embedded = faces.map(async ({ cssText, parentStyleSheet }) => {
+    const [whole, address] = /url\("(.*?)"\)/.exec(cssText) ?? [''];
+    const bytes = new Uint8Array(
+      await (await fetch(new URL(address, parentStyleSheet?.href ?? location.href))).arrayBuffer(),
+    );
+    return cssText.replace(whole, `url(data:font/woff2;base64,${btoa(String.fromCharCode(...bytes))})`);
+  });
+  return (await Promise.all(embedded).catch(() => [])).join('');
+}
+
 /** Always dark ink on white, whatever the theme. */
-export function snapshot(root: Element, title: string, description: string): string {
+export async function snapshot(root: Element, title: string, description: string): Promise<string> {
+  const fonts = await mathsFonts();
   const page = document.documentElement;
   const { theme } = page.dataset;
   page.dataset.theme = 'light';
@@ -148,6 +168,7 @@ export function snapshot(root: Element, title: string, description: string): str
     .attr('width', across)
     .attr('height', down);
   sheet.attr('role', 'img').append('title').text(title);
+  sheet.append('style').text(fonts);
   sheet.append('desc').text(description);
   sheet.append('path').attr('d', `M${left} ${top}h${across}v${down}H${left}Z`).attr('fill', '#fff');
   copyElement(sheet, body);

@@ -3,6 +3,7 @@ import type { Point } from '../../engine/index.ts';
 import { heading } from '../display/layout.ts';
 import type { Text } from '../display/text.ts';
 import { h, type Backdrop, type Part } from '../part.ts';
+import { remembering } from '../remember.ts';
 import { styled, type Style } from '../style.ts';
 import { drawAxes, type Axes } from './axes.ts';
 import { handleBox, handleMark, type HandleOptions } from './handle.ts';
@@ -24,11 +25,12 @@ export interface CanvasOptions {
 
 /** Paths are drawn in a square of this many units, which is stretched over the plot. */
 export const UNITS = 2000;
+const rememberedAxes = remembering<Part>(32);
 const PHONE_WIDTH = 330;
 const toPath = polylinePath<Point>(
   (point) => point[0],
   (point) => point[1],
-).digits(1);
+).digits(null);
 
 /**
  * Lines, dots, labels and handles in a viewport. The picture scales with the page, while strokes,
@@ -60,7 +62,8 @@ export class Canvas {
 
   /** Far-off coordinates are capped, because browsers stall on dashed lines that are miles long. */
   protected units(point: Point): number[] {
-    return this.view.shares(point).map((share) => Math.round(clamp(share, -200, 200) * UNITS));
+    const [across, down] = this.view.shares(point);
+    return [Math.round(clamp(across, -200, 200) * UNITS), Math.round(clamp(down, -200, 200) * UNITS)];
   }
 
   protected path(d: string, kind: string, style?: Style, extra?: Part['attributes']): void {
@@ -106,11 +109,9 @@ export class Canvas {
     this.path(points.length > 0 ? `${this.outline(points)}Z` : '', 'region', style);
   }
 
-  /** An opaque polygon, with `light` from 0 (in shadow) to 1. */
-  facet(points: readonly Point[], light: number, style?: Style): void {
-    this.path(`${this.outline(points)}Z`, 'facet', style, {
-      style: `--light:${Math.round(100 * clamp(light, 0, 1))}%`,
-    });
+  /** Opaque polygons, in one CSS colour that is the same in both themes. */
+  fill(outlines: readonly (readonly Point[])[], colour: string): void {
+    this.path(outlines.map((points) => `${this.outline(points)}Z`).join(''), 'facet', {}, { color: colour });
   }
 
   line(from: Point, to: Point, style: Labelled = {}): void {
@@ -187,7 +188,7 @@ export class Canvas {
     const picture = h(
       'svg',
       { class: 'picture', 'aria-hidden': 'true' },
-      axes && drawAxes(this.view, axes),
+      axes && rememberedAxes(JSON.stringify([this.view, axes]), () => drawAxes(this.view, axes)),
       h('svg', { viewBox: `0 0 ${UNITS} ${UNITS}`, preserveAspectRatio: 'none' }, this.paths),
       h('g', {}, this.marks),
       h('g', {}, this.knobs),

@@ -1,5 +1,5 @@
 import type { Point } from '../../engine/index.ts';
-import { isTucked, runs, type Run, type Text } from '../display/text.ts';
+import { runs, tuckOf, type Run, type Text } from '../display/text.ts';
 import { h, type Attributes, type Part } from '../part.ts';
 import { styled, type Style } from '../style.ts';
 
@@ -42,7 +42,7 @@ const RAISE = 5;
 function spans(all: Run[]): Part[] {
   return all.map(({ text, font, level }, i) => {
     const dy = ((all[i - 1]?.level ?? 0) - level) * RAISE;
-    const dx = isTucked(all, i) ? -5 * all[i - 1].text.length : undefined;
+    const dx = -5 * tuckOf(all, i) || undefined;
     return h('tspan', { class: level ? `${font} script` : font, dx, dy: dy || undefined }, text);
   });
 }

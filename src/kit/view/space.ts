@@ -19,6 +19,7 @@ import { field, type Fields } from '../fields.ts';
 import type { Part } from '../part.ts';
 import type { Style } from '../style.ts';
 import { Canvas, type Labelled } from './canvas.ts';
+import { batchFacets, type Facet } from './facets.ts';
 import type { HandleOptions } from './handle.ts';
 import { clamp, snapTo, Viewport } from './viewport.ts';
 
@@ -51,7 +52,6 @@ export interface SpaceOptions {
 /** Facets stay between these two lights, so that they stand out from both a dark page and a white one. */
 const AMBIENT = 0.1;
 const BRIGHTEST = 0.9;
-const BACK: Style = { color: 'muted' };
 
 /** Four facets share each vertex, and writing out its numbers is the dearest part of drawing them. */
 class MeshCanvas extends Canvas {
@@ -174,16 +174,23 @@ export class Space {
       const first = i + Math.floor(i / steps);
       return { first, depth: along(points, first, this.toEye) };
     });
-    let backs = 0;
-    for (const { first } of facets.sort((a, b) => a.depth - b.depth)) {
-      const [a, b, c, d] = [flat[first], flat[first + 1], flat[first + side + 1], flat[first + side]];
-      // Seen from behind, the corners run clockwise.
-      const isBack = (c[0] - a[0]) * (d[1] - b[1]) < (c[1] - a[1]) * (d[0] - b[0]);
-      const lit = Math.max(0, along(normals, first, lamp) * (isBack ? -1 : 1));
-      this.canvas.facet([a, b, c, d], AMBIENT + (BRIGHTEST - AMBIENT) * lit, isBack ? BACK : undefined);
-      if (isBack) backs++;
-    }
-    return backs;
+    const farToNear = facets
+      .sort((a, b) => a.depth - b.depth)
+      .map(({ first }): Facet => {
+        const [a, b, c, d] = [flat[first], flat[first + 1], flat[first + side + 1], flat[first + side]];
+        // Seen from behind, the corners run clockwise.
+        const isBack = (c[0] - a[0]) * (d[1] - b[1]) < (c[1] - a[1]) * (d[0] - b[0]);
+        const lit = Math.max(0, along(normals, first, lamp) * (isBack ? -1 : 1));
+        return {
+          corners: [a, b, c, d],
+          row: Math.floor(first / side),
+          column: first % side,
+          isBack,
+          light: AMBIENT + (BRIGHTEST - AMBIENT) * lit,
+        };
+      });
+    for (const { outlines, colour } of batchFacets(farToNear)) this.canvas.fill(outlines, colour);
+    return farToNear.filter(({ isBack }) => isBack).length;
   }
 
   /** A square grid in the plane at height z, for the eye to judge depth by. */
