@@ -42,7 +42,15 @@ function tools<State>(figure: Figure<State>, state: State, host: Host<State>): C
     button('Redo', () => host.redo?.(), { disabled: !host.canRedo }),
     button('Reset', () => host.reset?.()),
     !figure.isWorkspace && button('Share', () => host.share?.()),
-    figure.spline?.(state) && button('Open in the playground', () => host.openInPlayground?.()),
+    figure.spline?.(state) && {
+      ...h(
+        'button',
+        { type: 'button', class: 'button', 'aria-label': 'Open in the playground' },
+        h('span', { class: 'spare' }, 'Open in the '),
+        'playground',
+      ),
+      click: () => host.openInPlayground?.(),
+    },
   );
 }
 

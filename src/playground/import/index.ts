@@ -67,7 +67,10 @@ function readJsonPoints(parsed: unknown): Imported {
 /** The drawing after importing some text: a document replaces it all, and points keep the present settings. */
 export function importText(typed: string, present: Drawing): { drawing: Drawing; report: string } {
   checkSize(typed.length);
-  const text = typed.replace(/^\ufeff/, '').replace(/\r\n?/g, '\n');
+  const text = typed
+    .replace(/^\ufeff/, '')
+    .replace(/\r\n?/g, '\n')
+    .replace(/^```\w*$/gm, '');
   if (text.includes('\0')) throw new Refusal('It is not a text file. Save it as CSV first.');
   const parsed = parseJson(text);
   if (isDocument(parsed)) return { drawing: fromDocument(JSON.parse(text)), report: 'Opened the document.' };

@@ -11,7 +11,8 @@ export interface Row {
 }
 
 const DELIMITERS = ['\t', ';', '|', ',', ' '];
-const COMMENT = /^"?(#|\/\/|%|sep=.$)/;
+/** A spreadsheet's error, such as #DIV/0!, is a bad cell and not a comment. */
+const COMMENT = /^"?(#(?!N\/A|[A-Z/0]+[!?])|\/\/|%|sep=.$)/;
 /** Room for titles and a header, above the most points. */
 const SPARE_LINES = 100;
 const SAMPLED = 60;

@@ -120,6 +120,14 @@ export function readTable(text: string): Imported {
     );
 
   const { x, y, weight, name, remark } = columns;
+  const total =
+    name === undefined
+      ? undefined
+      : rows.find(({ cells }) => /^(total|sum|mean|average):?$/i.test(cells[name] ?? ''));
+  if (total)
+    throw new Refusal(
+      `Line ${total.line}: this looks like a total, and not a point. Remove the row, or rename it.`,
+    );
   const used = weight === undefined ? [x, y] : [x, y, weight];
   const numbers = readNumbers(
     rows.flatMap(({ cells, line }) => used.map((i) => ({ text: cells[i] ?? '', line }))),
