@@ -1,16 +1,9 @@
 import { expect, test } from 'vitest';
 import figure from '../../src/figures/hermite-curves/hermite-weighted-sum.ts';
 import goal from '../../src/practice/goals/hermite-lower-middle.ts';
-import { drive } from '../support/drive.ts';
+import { faultAfterKeys } from '../support/drive.ts';
 
-/** The goal's verdict after each [handle, direction, presses] of the arrow keys. */
-function faultAfter(keys, props = {}) {
-  const view = drive(figure, props);
-  const start = view.session.state;
-  for (const [id, direction, presses] of keys)
-    for (let i = 0; i < presses; i++) view.handle(id).move(view.handle(id).placeAlong(direction, 1));
-  return goal.fault(view.session.state, start);
-}
+const faultAfter = (keys, props = {}) => faultAfterKeys(goal, figure, props, keys);
 
 test('is not met at the start', () => {
   expect(faultAfter([])).toContain('moved by (0, 0)');

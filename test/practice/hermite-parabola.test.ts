@@ -1,16 +1,10 @@
 import { expect, test } from 'vitest';
 import figure from '../../src/figures/hermite-curves/hermite-segment.ts';
 import goal from '../../src/practice/goals/hermite-parabola.ts';
-import { drive } from '../support/drive.ts';
+import { faultAfterKeys } from '../support/drive.ts';
 
-/** The goal's verdict after each [handle, direction, presses] of the arrow keys. */
-function faultAfter(keys, props = { p0: [0, 0], p1: [2, 1], m0: [-1, 3], m1: [4, -2] }) {
-  const view = drive(figure, props);
-  const start = view.session.state;
-  for (const [id, direction, presses] of keys)
-    for (let i = 0; i < presses; i++) view.handle(id).move(view.handle(id).placeAlong(direction, 1));
-  return goal.fault(view.session.state, start);
-}
+const faultAfter = (keys, props = { p0: [0, 0], p1: [2, 1], m0: [-1, 3], m1: [4, -2] }) =>
+  faultAfterKeys(goal, figure, props, keys);
 
 test('is not met at the start', () => {
   expect(faultAfter([])).toContain('(−1, −1)');

@@ -26,3 +26,12 @@ export function drive(figure, props = {}, layout = 'columns') {
 function missing(what) {
   throw new Error(`The figure has no ${what}.`);
 }
+
+/** A goal's fault after each [handle, direction, presses] of the arrow keys. */
+export function faultAfterKeys(goal, figure, props, keys) {
+  const view = drive(figure, props);
+  for (const [id, direction, presses] of keys) {
+    for (let i = 0; i < presses; i++) view.handle(id).move(view.handle(id).placeAlong(direction, 1));
+  }
+  return goal.fault(view.session.state, view.session.host.start);
+}

@@ -1,4 +1,5 @@
-import type { Point } from '../../engine/index.ts';
+import { range } from 'd3-array';
+import type { PatchMesh, Point } from '../../engine/index.ts';
 
 /** One cell of a surface's grid, as it falls on the screen. */
 export interface Facet {
@@ -15,6 +16,10 @@ export interface Batch {
   outlines: Point[][];
 }
 
+/** Facets stay between these two lights, so that they stand out from both a dark page and a white one. */
+const AMBIENT = 0.1;
+const BRIGHTEST = 0.9;
+
 const SHADES = 40;
 /** In shadow and in full light, for the front and for the back. */
 const RAMPS = [
@@ -27,6 +32,43 @@ const RAMPS = [
     [255, 230, 204],
   ],
 ];
+
+/** The facets of a mesh whose vertices fall at `flat`, lit from `lamp`, from far to near. */
+export function litFacets(
+  { steps, points, normals }: PatchMesh,
+  flat: readonly Point[],
+  toEye: Point,
+  lamp: Point,
+): Facet[] {
+  const side = steps + 1;
+  /** The mean over a facet's four corners of vector · direction. */
+  const along = (vectors: Float64Array, first: number, direction: Point): number => {
+    let sum = 0;
+    for (let axis = 0, k = 3 * first; axis < 3; axis++, k++)
+      sum +=
+        direction[axis] * (vectors[k] + vectors[k + 3] + vectors[k + 3 * side] + vectors[k + 3 * side + 3]);
+    return sum / 4;
+  };
+  const facets = range(steps * steps).map((i) => {
+    const first = i + Math.floor(i / steps);
+    return { first, depth: along(points, first, toEye) };
+  });
+  return facets
+    .sort((a, b) => a.depth - b.depth)
+    .map(({ first }): Facet => {
+      const [a, b, c, d] = [flat[first], flat[first + 1], flat[first + side + 1], flat[first + side]];
+      // Seen from behind, the corners run clockwise.
+      const isBack = (c[0] - a[0]) * (d[1] - b[1]) < (c[1] - a[1]) * (d[0] - b[0]);
+      const lit = Math.max(0, along(normals, first, lamp) * (isBack ? -1 : 1));
+      return {
+        corners: [a, b, c, d],
+        row: Math.floor(first / side),
+        column: first % side,
+        isBack,
+        light: AMBIENT + (BRIGHTEST - AMBIENT) * lit,
+      };
+    });
+}
 
 function colourOf(shade: number, isBack: boolean): string {
   const [dark, bright] = RAMPS[Number(isBack)];

@@ -10,16 +10,16 @@ import {
   unit,
   weightedSum,
   type Curve,
+  type PatchMesh,
   type Point,
 } from '../../engine/index.ts';
-import type { PatchMesh } from '../../engine/patch-mesh.ts';
 import { slider } from '../display/controls.ts';
 import { row, stack } from '../display/layout.ts';
 import { field, type Fields } from '../fields.ts';
 import type { Part } from '../part.ts';
 import type { Style } from '../style.ts';
 import { Canvas, type Labelled } from './canvas.ts';
-import { batchFacets, type Facet } from './facets.ts';
+import { batchFacets, litFacets } from './facets.ts';
 import type { HandleOptions } from './handle.ts';
 import { clamp, snapTo, Viewport } from './viewport.ts';
 
@@ -49,25 +49,6 @@ export interface SpaceOptions {
   zoom?: number;
 }
 
-/** Facets stay between these two lights, so that they stand out from both a dark page and a white one. */
-const AMBIENT = 0.1;
-const BRIGHTEST = 0.9;
-
-/** Four facets share each vertex, and writing out its numbers is the dearest part of drawing them. */
-class MeshCanvas extends Canvas {
-  private readonly written = new Map<Point, string>();
-
-  protected override outline(points: readonly Point[]): string {
-    let path = '';
-    for (const point of points) {
-      const text = this.written.get(point) ?? this.units(point).join();
-      this.written.set(point, text);
-      path += (path ? 'L' : 'M') + text;
-    }
-    return path;
-  }
-}
-
 /** An orthographic view of space, with z up. Dragging its empty part turns it, and so do its two sliders. */
 export class Space {
   /** The flat picture underneath. Draw on it with projected points. */
@@ -92,7 +73,7 @@ export class Space {
     this.centre = lerp(corner(Math.min), corner(Math.max), 0.5);
     this.radius = Math.max(...around.map((point) => distance(point, this.centre))) || 1;
     const half = (1.12 * this.radius) / zoom;
-    this.canvas = new MeshCanvas({ view: new Viewport([-half, half], [-half / aspect, half / aspect]) });
+    this.canvas = new Canvas({ view: new Viewport([-half, half], [-half / aspect, half / aspect]) });
     this.canvas.backdrop = {
       drag: ([dx, dy]) =>
         set({
@@ -158,37 +139,8 @@ export class Space {
    * vector: by default the lamp is over the reader's left shoulder. Returns how many facets show their back.
    */
   surface(mesh: PatchMesh, toLamp?: Point): number {
-    const { steps, points, normals } = mesh;
     const lamp = toLamp ?? unit(weightedSum([this.right, this.up, this.toEye], [-0.6, 0.6, 0.5]));
-    const flat = this.projectMesh(mesh);
-    const side = steps + 1;
-    /** The mean over a facet's four corners of vector · direction. */
-    const along = (vectors: Float64Array, first: number, direction: Point): number => {
-      let sum = 0;
-      for (let axis = 0, k = 3 * first; axis < 3; axis++, k++)
-        sum +=
-          direction[axis] * (vectors[k] + vectors[k + 3] + vectors[k + 3 * side] + vectors[k + 3 * side + 3]);
-      return sum / 4;
-    };
-    const facets = range(steps * steps).map((i) => {
-      const first = i + Math.floor(i / steps);
-      return { first, depth: along(points, first, this.toEye) };
-    });
-    const farToNear = facets
-      .sort((a, b) => a.depth - b.depth)
-      .map(({ first }): Facet => {
-        const [a, b, c, d] = [flat[first], flat[first + 1], flat[first + side + 1], flat[first + side]];
-        // Seen from behind, the corners run clockwise.
-        const isBack = (c[0] - a[0]) * (d[1] - b[1]) < (c[1] - a[1]) * (d[0] - b[0]);
-        const lit = Math.max(0, along(normals, first, lamp) * (isBack ? -1 : 1));
-        return {
-          corners: [a, b, c, d],
-          row: Math.floor(first / side),
-          column: first % side,
-          isBack,
-          light: AMBIENT + (BRIGHTEST - AMBIENT) * lit,
-        };
-      });
+    const farToNear = litFacets(mesh, this.projectMesh(mesh), this.toEye, lamp);
     for (const { outlines, colour } of batchFacets(farToNear)) this.canvas.fill(outlines, colour);
     return farToNear.filter(({ isBack }) => isBack).length;
   }
