@@ -12,7 +12,10 @@ export default defineFigure({
   title: 'A curve through your own points',
   fields: {
     ...splineFields(2, 60),
-    show: someOf(OVERLAY_NAMES, 'What to draw with the curve.'),
+    show: someOf(
+      OVERLAY_NAMES,
+      'What to draw with the curve. Tangents are drawn at a third of their length.',
+    ),
     t: field.number(
       0.5,
       { min: 0, max: 1, step: 0.005 },

@@ -41,7 +41,6 @@ function term(node: Element, id: string, scope: Scope): RootContent {
         type: 'button',
         class: 'term',
         popovertarget: id,
-        'aria-label': node.data?.hProperties?.ariaLabel as string | undefined,
       },
       node.children,
     ),

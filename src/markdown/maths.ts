@@ -111,15 +111,16 @@ function convert(node: Tex, typesetter: Typesetter, scope: Scope): RootContent[]
   ];
 }
 
-/** Browsers leave MathML out of the name of a link or a button, so one that holds maths is given its name. */
+/** Browsers leave MathML out of the name of a link or a button, so one that holds maths also gets it as text. */
 export function nameLinksWithMaths(tree: Root, { course }: Scope): void {
   visit(tree, (node) => {
     if (node.type !== 'link' && !(isElement(node) && node.name === 'Term')) return;
     if (!node.children.some((child) => child.type === 'tex')) return;
-    node.data = {
-      ...node.data,
-      hProperties: { ariaLabel: plainText(node.children, new Typesetter(course.settings.macros)) },
-    };
+    const spoken = text(plainText(node.children, new Typesetter(course.settings.macros)));
+    node.children = [
+      element('span', { 'aria-hidden': 'true' }, node.children),
+      element('span', { class: 'visually-hidden' }, [spoken]),
+    ];
   });
 }
 

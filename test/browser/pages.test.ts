@@ -17,6 +17,8 @@ const unfoldEverything = (page) =>
   page.evaluate(() => {
     document.querySelectorAll('[data-reveal=all]').forEach((button) => button.click());
     document.querySelectorAll('details').forEach((details) => (details.open = true));
+    // Whatever lies half under the sticky header would count as too small a target.
+    scrollTo(0, 0);
     return document.fonts.ready.then(
       () => new Promise((drawn) => requestAnimationFrame(() => setTimeout(drawn))),
     );

@@ -1,17 +1,18 @@
 import { gzipSync } from 'node:zlib';
 
-/** Scrolls to the end a screen at a time, and gives each screen the time to load what it needs. */
-export async function scrollThrough(page) {
-  while (
-    await page.evaluate(
-      () => (scrollBy(0, innerHeight), scrollY + innerHeight < document.documentElement.scrollHeight - 1),
-    )
-  ) {
-    await page.evaluate(() => new Promise((drawn) => requestAnimationFrame(() => setTimeout(drawn))));
-  }
-  await page.waitForFunction(
-    () => !document.querySelector('spline-figure:not([data-live]), [data-exercise]:not([data-live])'),
+/** Runs in the page: whether every figure and exercise above the bottom of the screen has come alive. */
+const isLiveSoFar = () =>
+  [...document.querySelectorAll(':is(spline-figure, [data-exercise]):not([data-live])')].every(
+    (part) => part.getBoundingClientRect().top > innerHeight,
   );
+
+/** Scrolls to the end a screen at a time, and gives each screen the time to load what it needs. */
+async function scrollThrough(page) {
+  for (let isAtEnd = false; !isAtEnd; await page.waitForFunction(isLiveSoFar)) {
+    isAtEnd = await page.evaluate(
+      () => (scrollBy(0, innerHeight), scrollY + innerHeight >= document.documentElement.scrollHeight - 1),
+    );
+  }
 }
 
 /** The gzipped bytes that a page fetches at first, and by the time it has been scrolled to its end. */
