@@ -60,5 +60,5 @@ export default async function benchAuthoring() {
     '×',
     { atMost: 10 },
   );
-  report('from saving the longest lesson to seeing it', await saveToScreen(own), 's');
+  report('from saving the natural spline’s lesson to seeing it', await saveToScreen(own), 's');
 }
