@@ -21,9 +21,11 @@ const PARENTS: Record<string, string[] | undefined> = {
 /** Tells <Try> which figure it sets: the one that it names, or else the one that it is in or follows. */
 function aimAtFigure(node: Element, figures: Element[], { lesson, course, fail }: Scope): void {
   const id = textOf(node, 'figure');
+  // An exercise's figure holds the student's work, so it is only set when it is named.
+  const numbered = figures.filter((figure) => !textOf(figure, 'number')?.startsWith('exercise'));
   const target = id
     ? figures.find((figure) => textOf(figure, 'id') === id)
-    : (figures.findLast((figure) => lineOf(figure) <= lineOf(node)) ?? figures[0]);
+    : (numbered.findLast((figure) => lineOf(figure) <= lineOf(node)) ?? numbered[0]);
   const ids = lesson.labels.filter(({ figure }) => figure).map(({ name }) => name);
   if (!target)
     return fail(
