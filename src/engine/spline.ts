@@ -6,7 +6,7 @@ import { bspline, clampedKnots } from './families/bspline.ts';
 import { catmullRom } from './families/catmull-rom.ts';
 import { cubicSpline, type Ends } from './families/cubic-spline.ts';
 import { hermite } from './families/hermite.ts';
-import type { Point } from './vector.ts';
+import { unitVectors, type Point } from './vector.ts';
 
 export type SplineFamily = 'hermite' | 'bezier' | 'catmull-rom' | 'cubic-spline' | 'bspline' | 'nurbs';
 
@@ -89,9 +89,7 @@ export function splineCurve(spline: Spline): Curve {
 export function splineBasis(spline: Spline): Curve {
   const count = spline.points.length;
   const size = spline.family === 'hermite' ? 2 * count : count;
-  const corners = Array.from({ length: size }, (_, i) =>
-    Array.from({ length: size }, (_, j) => Number(i === j)),
-  );
+  const corners = unitVectors(size);
   const zero = corners[0].map(() => 0);
   if (spline.family !== 'catmull-rom') {
     return splineCurve({

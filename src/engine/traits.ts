@@ -2,7 +2,7 @@ import type { Curve } from './curve.ts';
 import { bounds } from './measure/bounds.ts';
 import { continuityAt } from './measure/continuity.ts';
 import { nearest } from './measure/nearest.ts';
-import type { Point } from './vector.ts';
+import { unitVectors, type Point } from './vector.ts';
 
 export interface Traits {
   /** How many of its points it passes through. */
@@ -19,9 +19,7 @@ const COUNT = 13;
 
 /** Measures a family by building it on the corners of a simplex, where coordinate i is the weight of point i. */
 export function traitsOf(make: (points: Point[]) => Curve): Traits {
-  const corners = Array.from({ length: COUNT }, (_, i) =>
-    Array.from({ length: COUNT }, (_, j) => Number(i === j)),
-  );
+  const corners = unitVectors(COUNT);
   const weights = make(corners);
   const met = corners.filter((corner) => nearest(weights, corner).distance < 1e-9).length;
   const segments = Array.from({ length: weights.segmentCount }, (_, index) => weights.segment(index).axes);

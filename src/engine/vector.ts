@@ -33,3 +33,7 @@ export const rotate = ([x, y]: Point, radians: number): number[] => [
 /** Σ weights[i]·points[i]. */
 export const weightedSum = (points: readonly Point[], weights: readonly number[]): number[] =>
   Array.from(points[0], (_, axis) => points.reduce((sum, point, i) => sum + weights[i] * point[axis], 0));
+
+/** The rows of the identity matrix. A curve on these points has the weight of point i as its coordinate i. */
+export const unitVectors = (count: number): number[][] =>
+  Array.from({ length: count }, (_, i) => Array.from({ length: count }, (_, j) => Number(i === j)));

@@ -1,7 +1,7 @@
 import { roots } from '../bernstein.ts';
 import { checkBoolean, checkInteger, CurveError, packKnots, packNumbers, packPoints } from '../checks.ts';
 import { Curve } from '../curve.ts';
-import type { Point } from '../vector.ts';
+import { unitVectors, type Point } from '../vector.ts';
 
 export interface BSplineOptions {
   degree?: number;
@@ -110,8 +110,6 @@ export function clampedKnots(count: number, degree = 3): number[] {
 /** The curve whose coordinate i is the weight that control point i gets at t. */
 export function bsplineBasis(count: number, options: BSplineOptions = {}): Curve {
   checkInteger('count', count, 1);
-  const corners = Array.from({ length: count }, (_, i) =>
-    Array.from({ length: count }, (_, j) => Number(i === j)),
-  );
+  const corners = unitVectors(count);
   return bspline(corners, options);
 }

@@ -1,4 +1,4 @@
-import { hermite } from '../../engine/index.ts';
+import { hermite, unitVectors } from '../../engine/index.ts';
 import {
   defineFigure,
   field,
@@ -36,7 +36,7 @@ export default defineFigure({
     const { index, u } = curve.locate(t);
 
     // With datum i set to 1 and all others to 0, the path is the weight of datum i.
-    const units = points.map((_, i) => points.map((_, j) => Number(i === j)));
+    const units = unitVectors(points.length);
     const zeros = points.map(() => points.map(() => 0));
     const weights = { p: hermite(units, zeros), m: hermite(zeros, units) };
 
