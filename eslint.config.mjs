@@ -4,7 +4,7 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-/** Imports point one way: components → figures, practice, playground → kit → engine. */
+/** Imports point one way: components → course → practice, playground → kit → engine. */
 const mayNotImport = (files, folders, others = []) => ({
   files,
   rules: {
@@ -23,11 +23,11 @@ const mayNotImport = (files, folders, others = []) => ({
   },
 });
 
-const ABOVE = ['components', 'content', 'site', 'markdown', 'cli'];
-const ABOVE_KIT = [...ABOVE, 'figures', 'practice', 'playground'];
+const ABOVE = ['components', 'content', 'site', 'markdown', 'cli', 'course', 'homework'];
+const ABOVE_KIT = [...ABOVE, 'practice', 'playground'];
 
 export default defineConfig(
-  { ignores: ['dist', 'lib', '.astro', '.scratch'] },
+  { ignores: ['dist', 'lib', '.astro', '.scratch', 'test/promises/*/course'] },
   js.configs.recommended,
   typescript.configs.strict,
   astro.configs.recommended,
@@ -46,7 +46,21 @@ export default defineConfig(
   ),
   { files: ['src/engine/**'], rules: { 'no-restricted-globals': ['error', 'window', 'document'] } },
   mayNotImport(['src/kit/**'], ABOVE_KIT),
-  mayNotImport(['src/figures/**'], [...ABOVE, 'practice', 'playground', 'live']),
-  { files: ['src/figures/**'], rules: { 'no-restricted-globals': ['error', 'window', 'document'] } },
+  // A lesson's code uses the platform as an instructor's does, and never another lesson's folder.
+  mayNotImport(
+    ['src/course/**'],
+    [...ABOVE, 'engine', 'practice', 'playground', 'live'],
+    [
+      {
+        regex: '^\\.\\./\\.\\./(?!_shared/|\\.\\./kit/spline/)',
+        message: 'What several lessons use goes in _shared/.',
+      },
+    ],
+  ),
+  { files: ['src/course/**'], rules: { 'no-restricted-globals': ['error', 'window', 'document'] } },
+  mayNotImport(
+    ['components/**', 'src/markdown/**', 'src/site/**', 'src/cli/**', 'src/import/**', 'src/homework/**'],
+    ['course', 'content'],
+  ),
   mayNotImport(['src/practice/**', 'src/playground/**'], ABOVE),
 );

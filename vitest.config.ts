@@ -1,30 +1,31 @@
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
+import { findItems } from './src/markdown/catalogue.ts';
+import { publicModules, shelvesPlugin } from './src/site/plugins/shelves.ts';
 
-const source = (path: string) => fileURLToPath(new URL(`src/${path}`, import.meta.url));
+const root = fileURLToPath(new URL('.', import.meta.url));
+
+const project = (name: string, test: object) => ({ extends: true as const, test: { name, ...test } });
+
+/** Tests that start npm or Astro. The unit tests are all the rest. */
+const PACKAGE = ['test/cli/{package,import,mark,example-homework}.test.ts', 'test/markdown/*.test.ts'];
+const SITE = ['test/browser/*.test.ts', 'test/promises/*.test.ts'];
+const WEBKIT = ['test/webkit/*.test.ts'];
+const BUILD = 'test/browser/support/build.ts';
 
 export default defineConfig({
-  resolve: {
-    alias: {
-      'splinebook/engine': source('engine/index.ts'),
-      'splinebook/kit': source('kit/index.ts'),
-      'splinebook/goal': source('practice/goal.ts'),
-    },
-  },
+  plugins: [shelvesPlugin(root, () => [...findItems({ packageRoot: root, root }).values()])],
+  resolve: { alias: publicModules(root) },
   test: {
     testTimeout: 120_000,
     hookTimeout: 300_000,
+    expect: { poll: { timeout: 15_000 } },
     maxWorkers: 2,
     projects: [
-      { extends: true, test: { name: 'unit', include: ['test/**/*.test.ts'], exclude: ['test/browser/**'] } },
-      {
-        extends: true,
-        test: {
-          name: 'browser',
-          include: ['test/browser/**/*.test.ts'],
-          globalSetup: 'test/browser/support/build.ts',
-        },
-      },
+      project('unit', { include: ['test/**/*.test.ts'], exclude: [...PACKAGE, ...SITE, ...WEBKIT] }),
+      project('package', { include: PACKAGE }),
+      project('site', { include: SITE, globalSetup: BUILD }),
+      project('webkit', { include: WEBKIT, globalSetup: BUILD }),
     ],
   },
 });

@@ -1,8 +1,9 @@
+import drills from 'virtual:splinebook/drills';
+import tasks from 'virtual:splinebook/tasks';
 import { CurveError, type Family } from '../src/engine/index.ts';
 import { field, PropError, readFields, type Field, type Fields } from '../src/kit/fields.ts';
-import { TASKS } from '../src/practice/code/tasks.ts';
-import { LARGEST_SEED } from '../src/practice/drills/drill.ts';
-import { DRILL_TITLES, type DrillKind } from '../src/practice/drills/index.ts';
+import type { Stage } from '../src/markdown/homework.ts';
+import { LARGEST_SEED } from '../src/practice/drills/problem.ts';
 import { answerField, valueField } from './internal/values.ts';
 
 const id = field.text('', 'A name for \\ref and links, unique in the course.');
@@ -17,24 +18,53 @@ const FAMILY_NAMES: Record<Family, string> = {
 };
 const family = field.required(field.choice<Family>('hermite', FAMILY_NAMES, 'The family of cubics.'));
 
+const points = field.number(1, { min: 0, max: 1000 }, 'What it is worth, in homework and in a SCORM score.');
 const exercise = {
   id: field.required(
     field.text('', 'Unique in the course. Progress is stored under it, so keep it for good.'),
   ),
   title,
+  points,
 };
-const tasks = Object.fromEntries(Object.entries(TASKS).map(([name, { signature }]) => [name, signature]));
+const signatures = Object.fromEntries((await tasks.all()).map(([name, { signature }]) => [name, signature]));
+const drillTitles = Object.fromEntries((await drills.all()).map(([name, drill]) => [name, drill.title]));
 
 /** The props of every component that is not a figure. */
 export const PROPS = {
   Definition: { id, title },
   Example: { id, title },
+  Theorem: {
+    id,
+    title,
+    kind: field.text('Theorem', 'Another name for it, such as "Claim". Each name counts from 1.'),
+  },
+  Lemma: { id, title },
+  Corollary: { id, title },
+  Proposition: { id, title },
+  Proof: { id, title },
+  Exercise: { id, title, points },
+  Bibliography: {},
+  Missing: { what: field.required(field.text('', 'What should stand here, and why it does not.')) },
+  NewSlide: {},
+  OnSlides: {},
+  OffSlides: {},
   Pitfall: { id, title },
   Derivation: { id, title },
   Step: { title },
-  Aside: { title },
+  Aside: { title, kind: field.text('Aside', 'Another name for it, such as "Warning".') },
+  Deeper: {
+    id: field.text('', 'A name for links. Left out, it is made from the title.'),
+    title: field.required(title),
+  },
+  Predict: {
+    point: field.point([0, 0], 'Asks the reader to place a point on the figure. This is where it really is.'),
+  },
+  Guess: { correct: field.toggle(false, 'Marks the guess that comes true.') },
   Recap: {},
-  Figure: { id },
+  Figure: {
+    id,
+    kind: field.text('Figure', 'Another name for it, such as "Table". Each name counts from 1.'),
+  },
   CourseMap: {},
   Choice: exercise,
   Option: {
@@ -55,15 +85,19 @@ export const PROPS = {
   Construct: { ...exercise, goal: field.required(field.text('', 'The name of the goal to reach.')) },
   Drill: {
     ...exercise,
-    kind: field.required(field.choice<DrillKind>('hermite-value', DRILL_TITLES, 'What to practise.')),
+    kind: field.required(field.choice('', drillTitles, 'What to practise.')),
     seed: field.integer(1, { min: 0, max: LARGEST_SEED }, 'Chooses the first numbers.'),
   },
   CodeCell: {
     ...exercise,
-    task: field.choice(
+    task: field.choice<string>(
       'free',
-      { free: 'Any code', ...tasks },
+      { free: 'Any code', ...signatures },
       'The function to write, and to compare with the engine.',
+    ),
+    borrow: field.toggle(
+      false,
+      'Lets a student who is stuck use the engine’s version in later cells and figures.',
     ),
   },
   PropsOf: { name: field.required(field.text('', 'A component, such as "Answer" or "NaturalSpline".')) },
@@ -89,6 +123,8 @@ export const PROPS = {
 export interface Placed {
   source?: string;
   number?: string;
+  /** Only in homework. */
+  stage?: Stage;
   [prop: string]: unknown;
 }
 
@@ -98,8 +134,9 @@ export function atTag<T>(name: string, source: string | undefined, read: () => T
     return read();
   } catch (error) {
     if (!(error instanceof PropError || error instanceof CurveError)) throw error;
-    const problem = new Error(`${source}: <${name}>: ${error.message}`);
-    throw Object.assign(problem, { name: 'LessonError', stack: problem.message });
+    const problem = `<${name}>: ${error.message}`;
+    const message = `${source}: ${problem}`;
+    throw Object.assign(new Error(message), { name: 'LessonError', stack: message, problem });
   }
 }
 
@@ -109,11 +146,12 @@ type Values<Name extends keyof typeof PROPS> = {
 
 export function propsOf<Name extends keyof typeof PROPS>(
   name: Name,
-  { source, number, ...given }: Placed,
-): Values<Name> & Pick<Placed, 'source' | 'number'> {
+  { source, number, stage, ...given }: Placed,
+): Values<Name> & Pick<Placed, 'source' | 'number' | 'stage'> {
   return {
     ...atTag(name, source, () => readFields(PROPS[name] as Fields<Values<Name>>, given)),
     source,
     number,
+    stage,
   };
 }

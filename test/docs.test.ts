@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { PROPS } from '../components/props.ts';
 import * as engine from '../src/engine/index.ts';
-import { figureNames } from '../src/figures/_registry.ts';
+import { findItems } from '../src/markdown/catalogue.ts';
 import { filesIn } from '../src/markdown/files.ts';
 import { componentName } from '../src/markdown/names.ts';
 
@@ -11,13 +11,16 @@ test('the engine’s page documents every export', () => {
   expect(Object.keys(engine).filter((name) => !new RegExp(`\`${name}[\`(]`).test(page))).toEqual([]);
 });
 
-test('the guide shows every component and figure', () => {
+test('the guide shows every component, and its galleries every lesson’s figures', () => {
   const guide = filesIn('content/guide', /\.mdx$/)
     .map((name) => readFileSync(`content/guide/${name}`, 'utf8'))
     .join();
-  expect(
-    [...Object.keys(PROPS), ...figureNames.map(componentName)].filter(
-      (name) => !new RegExp(`<${name}\\b`).test(guide),
-    ),
-  ).toEqual([]);
+  const inGalleries = [...guide.matchAll(/<Gallery of="(.*?)"/g)].flatMap(([, lessons]) =>
+    lessons.split(' '),
+  );
+  const figures = [...findItems({ packageRoot: '.', root: '.' }).values()].filter(
+    ({ kind, lesson }) => kind === 'figures' && !inGalleries.includes(lesson),
+  );
+  const names = [...Object.keys(PROPS), ...figures.map(({ name }) => componentName(name))];
+  expect(names.filter((name) => !new RegExp(`<${name}\\b`).test(guide))).toEqual([]);
 });

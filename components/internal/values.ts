@@ -1,9 +1,8 @@
-import { exactMatrix, Fraction, type Rational } from '../../src/engine/index.ts';
-import type { Field } from '../../src/kit/fields.ts';
-import { writeGrid } from '../../src/practice/answers/grid.ts';
-
-/** A number, a point or a matrix, as an author or the engine gives it. */
-export type Value = Rational | readonly Rational[] | readonly (readonly Rational[])[];
+import { Fraction } from '../../src/engine/index.ts';
+import { PropError, type Field } from '../../src/kit/fields.ts';
+import type { Given } from '../../src/practice/answers/given.ts';
+import { Unreadable } from '../../src/practice/answers/limits.ts';
+import { readPolynomial, readReference, type Grid } from '../../src/practice/answers/read.ts';
 
 const isNumber = (value: unknown): boolean => Number.isFinite(value) || value instanceof Fraction;
 const isListOf = (value: unknown, accepts: (item: unknown) => boolean): boolean =>
@@ -11,13 +10,18 @@ const isListOf = (value: unknown, accepts: (item: unknown) => boolean): boolean 
 const isPoint = (value: unknown): boolean => isListOf(value, isNumber);
 const isValue = (value: unknown): boolean => isNumber(value) || isPoint(value) || isListOf(value, isPoint);
 
-export const rowsOf = (value: Value): readonly (readonly Rational[])[] =>
-  (!Array.isArray(value) ? [[value]] : Array.isArray(value[0]) ? value : [value]) as Rational[][];
+/** An author's value. With a `variable` it is a polynomial, as one row. */
+export function readWritten(written: string, variable?: string): Grid {
+  try {
+    return variable ? [readPolynomial(written, variable)] : readReference(written);
+  } catch (error) {
+    throw error instanceof Unreadable
+      ? new PropError(`the value "${written}" cannot be read. ${error.message}`)
+      : error;
+  }
+}
 
-export const asWritten = (value: Value | string): string =>
-  typeof value === 'string' ? value : writeGrid(exactMatrix(rowsOf(value)));
-
-export const valueField = (about: string): Field<Value> => ({
+export const valueField = (about: string): Field<Given> => ({
   initial: 0,
   required: true,
   about,
@@ -25,7 +29,7 @@ export const valueField = (about: string): Field<Value> => ({
   accepts: isValue,
 });
 
-export const answerField = (about: string): Field<Value | string> => ({
+export const answerField = (about: string): Field<Given | string> => ({
   initial: '',
   required: true,
   about,

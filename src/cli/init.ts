@@ -1,17 +1,12 @@
 import { constants, copyFileSync, existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { filesIn } from '../markdown/files.ts';
-
-export class InitError extends Error {}
+import { CommandError, own } from './command.ts';
 
 type Manifest = Record<string, Record<string, unknown> | undefined>;
 
-const own = (path: string): string => fileURLToPath(new URL(`../../${path}`, import.meta.url));
-
 /** npm leaves files that start with a dot out of a package, so the templates have other names. */
 const TEMPLATES = {
-  'astro.config.mjs': 'astro.config.mjs',
   '.gitignore': 'gitignore',
   '.github/workflows/pages.yml': 'pages.yml',
 };
@@ -20,7 +15,9 @@ function readManifest(path: string): Manifest {
   try {
     return existsSync(path) ? JSON.parse(readFileSync(path, 'utf8').replace(/^\ufeff/, '')) : {};
   } catch {
-    throw new InitError('package.json is not valid JSON. Mend it, and run this again. Nothing was written.');
+    throw new CommandError(
+      'package.json is not valid JSON. Mend it, and run this again. Nothing was written.',
+    );
   }
 }
 
@@ -28,10 +25,8 @@ function readManifest(path: string): Manifest {
 function extendManifest(path: string, manifest: Manifest): string[] {
   const ours = readManifest(own('package.json'));
   const wanted = {
-    scripts: { start: 'astro dev', build: 'astro build', preview: 'astro preview' },
+    scripts: { start: 'splinebook dev', build: 'splinebook build', preview: 'splinebook preview' },
     dependencies: { astro: ours.dependencies?.astro, splinebook: `^${ours.version}` },
-    // Astro needs a newer Node than many machines have. With this, npm scripts run on one of their own.
-    devDependencies: { node: ours.devDependencies?.node },
     allowScripts: ours.allowScripts ?? {},
   };
   const report: string[] = [];
@@ -55,33 +50,49 @@ function extendManifest(path: string, manifest: Manifest): string[] {
 }
 
 /** Writes a course into `folder`, and says what it did. */
-export function init(folder: string, isBlank: boolean): string[] {
+export function init(folder: string, start: 'copied' | 'linked' | 'blank'): string[] {
   const manifestPath = join(folder, 'package.json');
   const manifest = readManifest(manifestPath);
-  const lessons = own(isBlank ? 'src/cli/template/content' : 'content');
+  const lessons = own(start === 'copied' ? 'content' : 'src/cli/template/content');
   const files = [
-    ...Object.entries(TEMPLATES).map(([to, from]) => ({ to, from: own(`src/cli/template/${from}`) })),
-    ...filesIn(lessons, /^(?!guide\/).*\.\w+$/).map((name) => ({
+    ...Object.entries({
+      'astro.config.mjs': start === 'linked' ? 'linked.config.mjs' : 'astro.config.mjs',
+      ...TEMPLATES,
+    }).map(([to, from]) => ({ to, from: own(`src/cli/template/${from}`) })),
+    ...filesIn(lessons, start === 'linked' ? /^index/ : /^(?!guide\/).*\.\w+$/).map((name) => ({
       to: `content/${name}`,
       from: join(lessons, name),
     })),
   ];
+  const source = String(manifest.dependencies?.splinebook);
+  if (/^git|\.git(#|$)|^[\w.-]+\/[\w.-]+(#|$)/.test(source))
+    files.push({ to: '.npmrc', from: own('src/cli/template/npmrc') });
   const kept = files.filter(({ to }) => existsSync(join(folder, to)));
   for (const { to, from } of files.filter((file) => !kept.includes(file))) {
     mkdirSync(dirname(join(folder, to)), { recursive: true });
     copyFileSync(from, join(folder, to), constants.COPYFILE_EXCL);
   }
-  const isFromOutside = /^file:(\.\.|\/|[A-Z]:)/.test(String(manifest.dependencies?.splinebook));
+  const isFromOutside = /^file:(\.\.|\/|[A-Z]:)/.test(source);
   return [
     `Wrote ${files.length - kept.length} files.`,
     ...kept.map(({ to }) => `Kept ${to}, which was already there.`),
+    ...(start === 'linked' && kept.some(({ to }) => to === 'astro.config.mjs')
+      ? ["To serve the package's lessons, add lessons: 'all' to its options."]
+      : []),
     ...extendManifest(manifestPath, manifest),
     ...(isFromOutside
       ? [
           'Splinebook was installed from a file outside this folder. Before you deploy, move that file in here and install it again.',
         ]
       : []),
+    ...(manifest.devDependencies?.node
+      ? [
+          'The "node" entry of devDependencies does not install on every system. Use the scripts above, and remove it.',
+        ]
+      : []),
     '',
-    'Next, run "npm install", and then "npm start". The lessons are in content/, and the title is in astro.config.mjs.',
+    start === 'linked'
+      ? 'Next, run "npm install", and then "npm start". Choose the lessons in astro.config.mjs, and put your own in content/.'
+      : 'Next, run "npm install", and then "npm start". The lessons are in content/, and the title is in astro.config.mjs.',
   ];
 }

@@ -1,27 +1,34 @@
 #!/usr/bin/env node
-import { init, InitError } from './init.ts';
+import { createRequire } from 'node:module';
+import { fileURLToPath } from 'node:url';
+import { runCommand, USAGE, UsageError } from './command.ts';
+import { eject } from './eject.ts';
+import { init } from './init.ts';
+import { handOver, scriptOf, suitableNode } from './node/launch.mjs';
 
-const USAGE = `Usage: splinebook init [--blank]
-
-Writes a course into the current folder: its configuration, lessons, scripts and a GitHub Pages workflow.
-No file is ever overwritten.
-
-  --blank   Start with one short lesson in place of the whole course.`;
-
-const [command, ...flags] = process.argv.slice(2);
-const unknown = command === 'init' ? flags.find((flag) => flag !== '--blank') : command;
-
-if (command === undefined || unknown === '--help' || unknown === '-h') {
-  console.log(USAGE);
-} else if (unknown !== undefined) {
-  console.error(`splinebook: "${unknown}" is not a command or option.\n\n${USAGE}`);
-  process.exitCode = 2;
-} else {
-  try {
-    console.log(init(process.cwd(), flags.includes('--blank')).join('\n'));
-  } catch (error) {
-    if (!(error instanceof InitError)) throw error;
-    console.error(`splinebook: ${error.message}`);
-    process.exitCode = 1;
+function run(command: string, words: string[]): string[] {
+  const isKnown = (word: string): boolean =>
+    command === 'init' ? ['--blank', '--linked'].includes(word) : word[0] !== '-';
+  const unknown = ['init', 'eject'].includes(command) ? words.find((word) => !isKnown(word)) : command;
+  if (unknown !== undefined) throw new UsageError(`"${unknown}" is not a command or option.`);
+  if (command === 'eject') {
+    if (words.length !== 1) throw new UsageError('eject takes the name of one lesson.');
+    return eject(process.cwd(), words[0]);
   }
+  if (new Set(words).size > 1) throw new UsageError('choose --blank or --linked, and not both.');
+  return init(process.cwd(), words[0] === '--blank' ? 'blank' : words[0] ? 'linked' : 'copied');
+}
+
+const [command = '--help', ...words] = process.argv.slice(2);
+
+if (['dev', 'build', 'preview'].includes(command)) {
+  const astro = scriptOf(createRequire(import.meta.url).resolve('astro/package.json'));
+  handOver(suitableNode(), [astro, command, ...words]);
+} else if ([command, ...words].some((word) => word === '--help' || word === '-h')) {
+  console.log(USAGE);
+} else if (['check', 'import', 'mark', 'scorm'].includes(command)) {
+  const tools = fileURLToPath(import.meta.url).replace(/main(?=\.\w+$)/, 'tools');
+  handOver(suitableNode(), [tools, command, ...words]);
+} else {
+  await runCommand(() => run(command, words));
 }

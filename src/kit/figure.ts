@@ -1,9 +1,13 @@
 import type { Layout, Spline } from '../engine/index.ts';
 import type { Controls } from './display/controls.ts';
 import { PropError, readFields, type Fields } from './fields.ts';
+import type { Own } from './host.ts';
 import type { Child } from './part.ts';
 
-export interface Context<State> {
+/** The name of a student's function, and the lists of arguments to call it with. */
+export type Calls = [name: string, argumentLists: unknown[][]];
+
+export interface Context<State, Value = unknown> {
   state: State;
   /** The state as the author set it. Fit views to this, so that they hold still during a drag. */
   start: State;
@@ -15,6 +19,8 @@ export interface Context<State> {
   ui: Controls<State>;
   /** The matrix layout that the reader has chosen. */
   layout: Layout;
+  /** Once a cell has been run. During a drag it may be a moment behind the state. */
+  own?: Own<Value>;
 }
 
 export interface Drawing {
@@ -23,7 +29,7 @@ export interface Drawing {
   description: string;
 }
 
-export interface Figure<State> {
+export interface Figure<State, Value = unknown> {
   title: string;
   fields: Fields<State>;
   /** The figure shows fractions, so it offers the switch to decimals. */
@@ -36,14 +42,22 @@ export interface Figure<State> {
   check?(state: State): string | undefined;
   /** The spline that it shows, if the playground can take that over. */
   spline?(state: NoInfer<State>): Partial<Spline> | undefined;
+  /**
+   * Asks the page's code cells for results. Each `yield` gets a result for each list of arguments, unchecked, or nothing
+   * if no cell that has been run defines the function. It is asked again when its first calls change.
+   */
+  calls?(state: NoInfer<State>): Generator<Calls, Value, unknown[] | undefined>;
+  /** How it starts for a reader who has asked for less motion. */
+  calm?: Partial<NoInfer<State>>;
   /** A pure function of its context. It runs at build time, and in the browser after every change. */
-  draw(context: Context<State>): Drawing;
+  draw(context: Context<State, NoInfer<Value>>): Drawing;
 }
 
 export type AnyState = Record<string, unknown>;
 export type AnyFigure = Figure<AnyState>;
 
-export const defineFigure = <State>(figure: Figure<State>): Figure<State> => figure;
+export const defineFigure = <State, Value = unknown>(figure: Figure<State, Value>): Figure<State, Value> =>
+  figure;
 
 /** A whole, valid state from some given values. Throws a `PropError` otherwise. */
 export function readState<State>(figure: Figure<State>, given: AnyState, base?: State): State {

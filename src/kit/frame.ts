@@ -1,56 +1,34 @@
-import type { Layout } from '../engine/index.ts';
 import { bindControls, button, checkbox } from './display/controls.ts';
 import { spoken } from './display/text.ts';
 import type { Figure } from './figure.ts';
-import { h, type Child, type Part } from './part.ts';
+import type { Host } from './host.ts';
+import { h, withDecimals, type Child, type Part } from './part.ts';
+import { withStage } from './stage.ts';
 
-/** Everything round a figure's own state: the reader's settings, and what its controls can ask for. */
-export interface Host<State> {
-  /** Unique on the page. */
-  id: string;
-  start: State;
-  layout: Layout;
-  decimals?: boolean;
-  playing?: boolean;
-  canUndo?: boolean;
-  canRedo?: boolean;
-  /** Why the last change was not made. */
-  notice?: string;
-  set?(change: Partial<State>): void;
-  undo?(): void;
-  redo?(): void;
-  reset?(): void;
-  share?(): void;
-  openInPlayground?(): void;
-  warn?(notice: string): void;
-  togglePlaying?(): void;
-  toggleDecimals?(): void;
-  chooseLayout?(layout: Layout): void;
-}
-
-function withDecimals(part: Part): Part {
-  if (part.decimal) return part.decimal;
-  return typeof part.children === 'string' ? part : { ...part, children: part.children.map(withDecimals) };
-}
+/** Marks a tool that leads to another page of the site. */
+const leaving = (tool: Part): Part => ({ ...tool, attributes: { ...tool.attributes, 'data-leaves': true } });
 
 function tools<State>(figure: Figure<State>, state: State, host: Host<State>): Child {
+  const more = button(host.showsAllTools ? 'Less' : 'More', () => host.toggleTools?.());
+  Object.assign(more.attributes, {
+    class: 'button more',
+    'aria-expanded': String(host.showsAllTools ?? false),
+  });
+  const rare = h(
+    'span',
+    { class: 'rare' },
+    button('Redo', () => host.redo?.(), { disabled: !host.canRedo }),
+    !figure.isWorkspace && leaving(button('Share', () => host.share?.())),
+    figure.spline?.(state) && leaving(button('Open in the playground', () => host.openInPlayground?.())),
+    figure.exact && checkbox('Decimals', host.decimals ?? false, () => host.toggleDecimals?.()),
+  );
   return h(
     'div',
     { class: 'figure-tools' },
-    figure.exact && checkbox('Decimals', host.decimals ?? false, () => host.toggleDecimals?.()),
-    button('Undo', () => host.undo?.(), { disabled: !host.canUndo }),
-    button('Redo', () => host.redo?.(), { disabled: !host.canRedo }),
     button('Reset', () => host.reset?.()),
-    !figure.isWorkspace && button('Share', () => host.share?.()),
-    figure.spline?.(state) && {
-      ...h(
-        'button',
-        { type: 'button', class: 'button', 'aria-label': 'Open in the playground' },
-        h('span', { class: 'spare' }, 'Open in the '),
-        'playground',
-      ),
-      click: () => host.openInPlayground?.(),
-    },
+    button('Undo', () => host.undo?.(), { disabled: !host.canUndo }),
+    more,
+    rare,
   );
 }
 
@@ -59,8 +37,17 @@ export function frame<State>(figure: Figure<State>, state: State, host: Host<Sta
   const set = (change: Partial<State>): void => host.set?.(change);
   const warn = (notice: string): void => host.warn?.(notice);
   const ui = bindControls(figure.fields, state, set, host);
-  const { body, description } = figure.draw({ state, start: host.start, set, warn, ui, layout: host.layout });
-  const drawing = h('div', { class: 'figure-body' }, body);
+  const { body, description } = figure.draw({
+    state,
+    start: host.start,
+    set,
+    warn,
+    ui,
+    layout: host.layout,
+    own: host.own,
+  });
+  const drawing = withStage(h('div', { class: 'figure-body' }, body));
+  host.overlay?.(drawing, state);
   return h(
     'div',
     {

@@ -1,9 +1,12 @@
 import type { Point } from '../engine/index.ts';
+import type { Scene } from './view/scene.ts';
+import type { Viewport } from './view/viewport.ts';
 
 export type Attributes = Record<string, string | number | boolean | undefined>;
 
 /** What the live kit needs in order to drag a handle, or to move it by key. */
 export interface Grip {
+  id: string;
   /** Where it is, in the coordinates of its plot. */
   at: Point;
   /** Where it is drawn, as shares of the plot's width and height. */
@@ -35,6 +38,14 @@ export interface Part {
   change?(value: string): void;
   grip?: Grip;
   backdrop?: Backdrop;
+  /** On a plot's area: the part of the plane that it shows. */
+  view?: Viewport;
+  /** On a plot's area: its solids. */
+  scene?: Scene;
+  /** Its children are slow to make and hold no controls, so searches pass them over. */
+  isCostly?: boolean;
+  /** The change that takes a stepped figure to its end, if it is not there. A handout shows that. */
+  lastStep?: Record<string, number>;
   /** On a play button: moves the state on by some seconds. */
   advance?(seconds: number): void;
   /** On a fraction: what stands in its place when the reader asks for decimals. */
@@ -64,9 +75,31 @@ export function h(tag: string, attributes: Attributes = {}, ...children: Child[]
   };
 }
 
-/** The part and everything inside it, in document order. */
-export function allParts(part: Part, into: Part[] = []): Part[] {
+/** An element whose children are made when they are first asked for. Most moves of a drag never ask for the numbers. */
+export function deferred(tag: string, attributes: Attributes, make: () => Child): Part {
+  let made: Part | undefined;
+  return {
+    tag,
+    attributes,
+    get children() {
+      return (made ??= h(tag, attributes, make())).children;
+    },
+  };
+}
+
+/** The part and everything inside it, in document order. With a `tag`, other parts and their insides are passed over. */
+export function allParts(part: Part, into: Part[] = [], tag?: string): Part[] {
+  if (tag && part.tag !== tag) return into;
   into.push(part);
-  if (typeof part.children !== 'string') for (const child of part.children) allParts(child, into);
+  if (!part.isCostly && typeof part.children !== 'string')
+    for (const child of part.children) allParts(child, into, tag);
   return into;
+}
+
+/** The part with each of its fractions as a decimal. */
+export function withDecimals(part: Part): Part {
+  if (part.decimal) return part.decimal;
+  return part.isCostly || typeof part.children === 'string'
+    ? part
+    : { ...part, children: part.children.map(withDecimals) };
 }

@@ -3,6 +3,9 @@ import type { Attributes, Part } from './part.ts';
 
 const drawn = new WeakMap<Element, Part>();
 
+/** Elements that are left as they are for now. */
+export const resting = new WeakSet<Element>();
+
 /** The part that an element was last drawn from. */
 export const partOf = (element: Element): Part | undefined => drawn.get(element);
 
@@ -15,12 +18,18 @@ function create(parent: Element, tag: string): Element {
     : parent.ownerDocument.createElement(tag);
 }
 
+const isTransform = (style: unknown): style is string =>
+  typeof style === 'string' && style.startsWith('transform:');
+
 function setAttributes(element: Element, next: Attributes, previous: Attributes): void {
   for (const name in previous) if (!(name in next)) element.removeAttribute(name);
   for (const name in next) {
     const value = next[name];
     if (value === previous[name]) continue;
     if (value === undefined || value === false) element.removeAttribute(name);
+    // Setting the one property spares the browser matching the element against every rule again.
+    else if (name === 'style' && isTransform(value) && isTransform(previous.style))
+      (element as SVGElement).style.transform = value.slice(10);
     else element.setAttribute(name, value === true ? '' : String(value));
   }
 }
@@ -38,9 +47,10 @@ const sameShape = (a: Part[], b: Part[]): boolean =>
   a.length === b.length &&
   a.every((part, i) => part.tag === b[i].tag && part.attributes['data-key'] === b[i].attributes['data-key']);
 
-function update(element: Element, part: Part): void {
+/** Makes one element match its part. */
+export function update(element: Element, part: Part): void {
   const previous = partOf(element);
-  if (previous === part) return;
+  if (previous === part || (part.isCostly && resting.has(element))) return;
   drawn.set(element, part);
   const before =
     previous?.attributes ?? Object.fromEntries([...element.attributes].map((a) => [a.name, a.value]));
@@ -56,7 +66,9 @@ function update(element: Element, part: Part): void {
   } else if (
     previous &&
     typeof previous.children !== 'string' &&
-    sameShape(part.children, previous.children)
+    sameShape(part.children, previous.children) &&
+    // A browser's extension may have put something in.
+    element.childElementCount === part.children.length
   ) {
     // Most frames of a drag only change attributes, and need no join.
     let child = element.firstElementChild;

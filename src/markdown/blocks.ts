@@ -3,7 +3,7 @@ import { SKIP, visit } from 'unist-util-visit';
 import { element, isElement } from './nodes.ts';
 import type { Scope } from './scope.ts';
 
-const INLINE = ['Try', 'Exact'];
+const INLINE = ['Try', 'Exact', 'Missing'];
 
 /** A block component is never inside a paragraph, even with no blank line round it. A wide table scrolls. */
 export function arrangeBlocks(tree: Root, { course }: Scope): void {

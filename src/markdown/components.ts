@@ -1,36 +1,41 @@
 import type { Root, RootContent } from 'mdast';
 import { visit } from 'unist-util-visit';
+import { attempt } from './faults.ts';
 import { declaredNames } from './expressions.ts';
 import { element, isElement, setText, textOf, type Element } from './nodes.ts';
-import { EXERCISES } from './outline.ts';
+import { EXERCISES, IN_EXERCISE } from './outline.ts';
 import { parsePhrase } from './parse.ts';
-import { lineOf, suggestion } from './problem.ts';
+import { lineOf, placeOf, suggestion } from './problem.ts';
 import type { Scope } from './scope.ts';
 
-const EXPANDED = ['Term', 'Glossary', 'Fragment'];
+const EXPANDED = ['Term', 'Glossary', 'Gallery', 'Fragment'];
 
 /** Each of these only means something inside one of its parents. */
 const PARENTS: Record<string, string[] | undefined> = {
   Step: ['Derivation'],
+  Guess: ['Predict'],
+  Reveal: ['Predict'],
   Option: ['Choice'],
   Mistake: ['Answer', 'Formula'],
   Hint: EXERCISES,
   Solution: EXERCISES,
 };
 
-/** Tells <Try> which figure it sets: the one that it names, or else the one that it is in or follows. */
+/** Tells <Try> or <Reveal> which figure it sets: the one that it names, or else for <Try> the last one, and for <Reveal> the next. */
 function aimAtFigure(node: Element, figures: Element[], { lesson, course, fail }: Scope): void {
   const id = textOf(node, 'figure');
   // An exercise's figure holds the student's work, so it is only set when it is named.
-  const numbered = figures.filter((figure) => !textOf(figure, 'number')?.startsWith('exercise'));
+  const numbered = figures.filter((figure) => !textOf(figure, IN_EXERCISE));
   const target = id
     ? figures.find((figure) => textOf(figure, 'id') === id)
-    : (numbered.findLast((figure) => lineOf(figure) <= lineOf(node)) ?? numbered[0]);
+    : node.name === 'Reveal'
+      ? numbered.find((figure) => lineOf(figure) >= lineOf(node))
+      : (numbered.findLast((figure) => lineOf(figure) <= lineOf(node)) ?? numbered[0]);
   const ids = lesson.labels.filter(({ figure }) => figure).map(({ name }) => name);
   if (!target)
     return fail(
       node,
-      `<Try> finds no figure${id ? ` with id="${id}"` : ''} in this lesson.${suggestion(id ?? '', ids) || ' Add one.'}`,
+      `<${node.name}> finds no figure${id ? ` with id="${id}"` : ''} in this lesson.${suggestion(id ?? '', ids) || ' Add one.'}`,
     );
   setText(node, 'figure', course.vocabulary.figures.get(target.name ?? ''));
   setText(node, 'number', textOf(target, 'number'));
@@ -48,9 +53,9 @@ export function prepareComponents(tree: Root, scope: Scope): void {
   });
   const shown = found.filter((node) => figures.has(node.name ?? ''));
 
-  for (const node of found) {
+  const prepare = (node: Element): void => {
     const name = node.name ?? '';
-    if (EXPANDED.includes(name)) continue;
+    if (EXPANDED.includes(name) && !figures.has(name)) return;
     const known = [...course.settings.components, ...figures.keys()];
     if (!known.includes(name)) {
       fail(
@@ -58,7 +63,7 @@ export function prepareComponents(tree: Root, scope: Scope): void {
         `there is no component <${name}>.${suggestion(name, [...known, ...EXPANDED]) || ' Check its spelling, or import it.'}`,
       );
     }
-    const parents = PARENTS[name];
+    const parents = figures.has(name) ? undefined : PARENTS[name];
     if (
       parents &&
       !found.some(
@@ -67,15 +72,16 @@ export function prepareComponents(tree: Root, scope: Scope): void {
     ) {
       fail(node, `<${name}> stands alone. Put it inside <${parents.join('> or <')}>.`);
     }
-    if (name === 'Try') aimAtFigure(node, shown, scope);
-    setText(node, 'source', `${lesson.file}:${lineOf(node)}`);
+    if (name === 'Try' || (name === 'Reveal' && parents)) aimAtFigure(node, shown, scope);
+    setText(node, 'source', `${lesson.file}:${lineOf(node)}:${placeOf(node).column}`);
     // A title may hold maths, so it is passed as content.
     const title = figures.has(name) ? undefined : textOf(node, 'title');
     if (title)
       (node.children as RootContent[]).unshift(
         element('Fragment', { slot: 'heading' }, parsePhrase(title, lesson.file, lineOf(node))),
       );
-  }
+  };
+  for (const node of found) attempt(() => prepare(node));
   for (const node of shown) {
     setText(node, 'figure', figures.get(node.name ?? ''));
     node.name = 'LiveFigure';

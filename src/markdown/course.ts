@@ -1,94 +1,141 @@
 import { statSync } from 'node:fs';
-import { basename, join } from 'node:path';
-import { filesIn } from './files.ts';
-import type { Located } from './front-matter.ts';
+import { bibFilesOf } from './bibliography.ts';
+import { findItems, type Item, type Roots } from './catalogue.ts';
+import { Definitions } from './definitions.ts';
+import { stageAt, type Stage } from './homework.ts';
 import { readLesson, type Lesson } from './lesson.ts';
-import type { Label, Vocabulary } from './outline.ts';
-import { componentName } from './names.ts';
+import { readLibrary, type Library } from './library.ts';
+import { vocabularyOf, type Vocabulary } from './outline.ts';
 import { LessonError } from './problem.ts';
+import { clockIn, holdOn } from './schedule.ts';
+import { selectSources, type Choice, type Selection, type Source } from './selection.ts';
 import type { Macros } from './typeset.ts';
 
-export interface CourseSettings {
-  root: string;
+export interface CourseSettings extends Roots {
   /** With a slash at each end. */
   base: string;
   macros: Macros;
-  figureFolders: string[];
+  lessons: Selection;
+  timeZone: string;
+  /** The author's own view, with drafts and the guide. */
+  isPreview: boolean;
+  /** The route of the one page that is being packed for a learning platform. */
+  packed?: string;
   /** The names of the components that are not figures. */
   components: string[];
   /** Pages that are not lessons. */
   routes: string[];
 }
 
+const isUsedBy = (lessons: Lesson[], { kind, name }: Item): boolean =>
+  lessons.some(({ uses }) => uses.includes(`${kind}/${name}`));
+
 /** All the lessons of a project, and what they define for each other. */
 export class Course {
   readonly settings: CourseSettings;
-  vocabulary: Vocabulary;
+  vocabulary!: Vocabulary;
+  definitions!: Definitions;
+  /** The pages of the site. */
   lessons: Lesson[] = [];
-  labels = new Map<string, Label & { lesson: Lesson }>();
-  terms = new Map<string, Located & { name: string; lesson: Lesson }>();
-  /** The first fault of each file that has one. */
-  problems = new Map<Lesson, LessonError>();
-  private cache = new Map<string, { stamp: string; lesson: Lesson }>();
+  /** Drafts, and pages whose day has not come. */
+  withheld: Lesson[] = [];
+  /** The figures, goals, drills and tasks of the site. */
+  items: Item[] = [];
+  /** What the option `lessons` says of each route, in its order. */
+  choices = new Map<string, Choice>();
+  /** What is wrong with a file by itself, or clashes with another. */
+  problems = new Map<Lesson, LessonError[]>();
+  /** The files beside lessons that their pages link to, by route. */
+  readonly attachments = new Map<string, string>();
+  /** Read once, so that a build which runs over midnight is of one day. */
+  private now = '';
+  private readonly library: Library;
+  private readonly cache = new Map<string, { stamp: string; lesson: Lesson }>();
 
   constructor(settings: CourseSettings) {
     this.settings = settings;
-    this.vocabulary = { figures: new Map(), macros: settings.macros };
+    this.library = readLibrary(settings.packageRoot);
     this.refresh();
   }
 
   /** Reads again the files that have changed. */
   refresh(): void {
-    const { root, figureFolders, macros } = this.settings;
-    const names = figureFolders
-      .flatMap((folder) => filesIn(folder, /\.ts$/))
-      .map((file) => basename(file, '.ts'));
-    this.vocabulary = { figures: new Map(names.map((name) => [componentName(name), name])), macros };
-    this.lessons = filesIn(join(root, 'content'), /\.mdx?$/).map((name) => {
-      const path = join(root, 'content', name).replaceAll('\\', '/');
-      const stamp = `${statSync(path).mtimeMs} ${names.join()}`;
-      let cached = this.cache.get(path);
-      if (cached?.stamp !== stamp) {
-        this.cache.set(
-          path,
-          (cached = { stamp, lesson: readLesson(path, `content/${name}`, this.vocabulary) }),
-        );
-      }
-      return cached.lesson;
-    });
+    const { macros, isPreview } = this.settings;
+    this.now = clockIn(this.settings.timeZone);
+    const items = [...findItems(this.settings).values()];
+    this.vocabulary = { ...vocabularyOf(items, macros), bibFiles: bibFilesOf(this.settings.root) };
+    const { sources, choices } = selectSources(this.settings, this.settings.lessons, isPreview);
+    const all = sources.map((source) => this.read(source));
+    this.choices = choices;
+    this.withheld = all.filter((lesson) => !isPreview && this.holdOn(lesson));
+    this.lessons = all.filter((lesson) => !this.withheld.includes(lesson));
+    // An author's own figure or drill waits with the only pages that use it.
+    this.items = items.filter(
+      (item) => item.lesson || isUsedBy(this.lessons, item) || !isUsedBy(this.withheld, item),
+    );
     this.index();
   }
 
+  /** Why a page is not published yet, if it is not. */
+  holdOn({ front, route, origin }: Lesson): string | undefined {
+    if (route === this.settings.packed) return undefined;
+    // Naming one of the package's drafts in the option `lessons` switches it on.
+    const isChosen = origin === 'linked' && this.choices.has(route);
+    return (
+      (isChosen ? undefined : holdOn(front, this.now)) ?? holdOn(this.choices.get(route) ?? {}, this.now)
+    );
+  }
+
+  stageOf({ front }: Lesson): Stage | undefined {
+    return stageAt(front, this.now);
+  }
+
+  /** What the browser gets. An author's goal or task that only sealed homework uses is its key, and stays behind. */
+  get publicItems(): Item[] {
+    const [sealed, others] = [true, false].map((is) =>
+      this.lessons.filter((lesson) => (this.stageOf(lesson) === 'sealed') === is),
+    );
+    const isKey = (item: Item): boolean =>
+      !item.lesson &&
+      ['goals', 'tasks'].includes(item.kind) &&
+      isUsedBy(sealed, item) &&
+      !isUsedBy(others, item) &&
+      !sealed.some(({ uses }) => uses.includes(`lent/${item.name}`));
+    return this.items.filter((item) => !isKey(item));
+  }
+
+  private read(source: Source): Lesson {
+    const { figures, bibFiles = [] } = this.vocabulary;
+    const stamp = [
+      ...[source.path, ...bibFiles].map((path) => statSync(path).mtimeMs),
+      ...figures.values(),
+    ].join();
+    let cached = this.cache.get(source.path);
+    if (cached?.stamp !== stamp)
+      this.cache.set(source.path, (cached = { stamp, lesson: readLesson(source, this.vocabulary) }));
+    return cached.lesson;
+  }
+
   private index(): void {
-    [this.labels, this.terms, this.problems] = [new Map(), new Map(), new Map()];
-    const routes = new Map<string, string>(this.settings.routes.map((route) => [route, 'Splinebook itself']));
+    this.problems = new Map(this.lessons.map((lesson) => [lesson, [...lesson.problems]]));
+    const report = (lesson: Lesson, line: number, problem: string): void => {
+      this.problems.get(lesson)?.push(new LessonError(lesson.file, line, problem));
+    };
+    const routes = new Map<string, string>(
+      this.settings.routes
+        .filter((route) => route !== '/review/')
+        .map((route) => [route, 'Splinebook itself']),
+    );
     for (const lesson of this.lessons) {
-      const report = (line: number, problem: string): unknown =>
-        this.problems.has(lesson) || this.problems.set(lesson, new LessonError(lesson.file, line, problem));
-      if (lesson.problem) this.problems.set(lesson, lesson.problem);
       if (routes.has(lesson.route))
-        report(1, `the address ${lesson.route} is taken by ${routes.get(lesson.route)}. Rename this file.`);
+        report(
+          lesson,
+          1,
+          `the address ${lesson.route} is taken by ${routes.get(lesson.route)}. Rename this file.`,
+        );
       routes.set(lesson.route, lesson.file);
-      for (const label of lesson.labels) {
-        const first = this.labels.get(label.name);
-        if (!first) this.labels.set(label.name, { ...label, lesson });
-        else
-          report(
-            label.line,
-            `the label or id "${label.name}" is used twice: it is also at ${first.lesson.file}:${first.line}. Rename one of them.`,
-          );
-      }
-      for (const [name, definition] of lesson.front.terms) {
-        const key = name.replaceAll("'", '’').toLowerCase();
-        const first = this.terms.get(key);
-        if (!first) this.terms.set(key, { ...definition, name, lesson });
-        else
-          report(
-            definition.line,
-            `the term "${name}" is defined twice: it is also at ${first.lesson.file}:${first.line}. Remove one of them.`,
-          );
-      }
     }
+    this.definitions = new Definitions(this.lessons, this.withheld, this.library, report);
   }
 
   /** A route as an address under the base path. */

@@ -53,5 +53,7 @@ export function commandContinues(text: string, next: string): boolean {
   const bare = text.replace(/\\[{}]/g, '');
   if (bare.split('{').length > bare.split('}').length) return true;
   if (/^\\(\w*newcommand|providecommand|g?def|DeclareMathOperator)\b/.test(text)) return !/\s/.test(next);
+  if (/^\\\w*cite[pt]?\*?(\[[^\]]*\]){0,2}$/.test(text)) return '*[{'.includes(next);
+  if (/^\\\w*cite[pt]?\*?(\[[^\]]*\])?\[[^\]]*$/.test(text)) return true;
   return next === '{' && /^\\[A-Za-z]+$/.test(text);
 }

@@ -1,5 +1,5 @@
 import type { Root } from 'mdast';
-import { SKIP, visit } from 'unist-util-visit';
+import { SKIP, visit } from './faults.ts';
 import { element } from './nodes.ts';
 import { parse } from './parse.ts';
 import { lineOf } from './problem.ts';

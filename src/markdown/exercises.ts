@@ -1,6 +1,6 @@
 import type { Root, RootContent } from 'mdast';
-import { visit } from 'unist-util-visit';
-import { element, isElement, setText, textOf, type Element } from './nodes.ts';
+import { visit } from './faults.ts';
+import { childrenNamed, element, isElement, setText, textOf, type Element } from './nodes.ts';
 import { EXERCISES } from './outline.ts';
 import { parsePhrase } from './parse.ts';
 import { lineOf } from './problem.ts';
@@ -8,9 +8,6 @@ import type { Scope } from './scope.ts';
 
 /** The parts of an exercise, and the slot that each is shown in. */
 const SLOTS = { Option: 'options', Mistake: 'mistakes', Hint: 'hints', Solution: 'solution' };
-
-const childrenNamed = (node: Element, name: string): Element[] =>
-  (node.children as RootContent[]).filter((child) => isElement(child) && child.name === name) as Element[];
 
 function prepareChoice(node: Element, { lesson, fail }: Scope): void {
   const options = childrenNamed(node, 'Option');
@@ -39,12 +36,23 @@ function prepareChoice(node: Element, { lesson, fail }: Scope): void {
   });
 }
 
+/** A mistake checks itself against its exercise's `value` and `variable`, which it gets as `answer` and `variable`. */
+function tellOfAnswer(mistake: Element, exercise: Element): void {
+  for (const item of exercise.attributes) {
+    if ('name' in item && item.name === 'value')
+      mistake.attributes.push({ ...structuredClone(item), name: 'answer' });
+    if ('name' in item && item.name === 'variable') mistake.attributes.push(structuredClone(item));
+  }
+  if (exercise.name === 'Formula') setText(mistake, 'isFormula', 'true');
+}
+
 /** Sorts the children of each exercise into the slots of its component. */
 export function arrangeExercises(tree: Root, scope: Scope): void {
   visit(tree, (node) => {
-    if (!isElement(node) || !EXERCISES.includes(node.name ?? '')) return;
+    if (!isElement(node) || !EXERCISES.includes(node.name ?? '') || !textOf(node, 'source')) return;
     let children = node.children as RootContent[];
     if (node.name === 'Choice') prepareChoice(node, scope);
+    for (const mistake of childrenNamed(node, 'Mistake')) tellOfAnswer(mistake, node);
     if (node.name === 'Construct') {
       const figure =
         childrenNamed(node, 'LiveFigure')[0] ??

@@ -1,7 +1,7 @@
 import type { Node as Script, Program } from 'estree';
 import { visit as visitScript } from 'estree-util-visit';
 import type { Root } from 'mdast';
-import { visit } from 'unist-util-visit';
+import { visit } from './faults.ts';
 import { isElement } from './nodes.ts';
 import type { Scope } from './scope.ts';
 

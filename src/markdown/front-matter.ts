@@ -1,6 +1,8 @@
-import type { Root } from 'mdast';
 import { isMap, isScalar, LineCounter, parseDocument } from 'yaml';
+import { FRONT_MATTER } from './dialects/index.ts';
+import { note } from './faults.ts';
 import { LessonError } from './problem.ts';
+import { readRelease, RELEASE_FORM, type Schedule } from './schedule.ts';
 
 /** Text from the front matter, with the line that it stands on. */
 export interface Located {
@@ -8,7 +10,7 @@ export interface Located {
   line: number;
 }
 
-export interface FrontMatter {
+export interface FrontMatter extends Schedule {
   title?: Located;
   description?: Located;
   /** The title of the folder's part of the course. */
@@ -16,13 +18,16 @@ export interface FrontMatter {
   order?: number;
   /** An appendix is listed after the lessons, without a number. */
   appendix?: boolean;
+  homework?: { feedback: 'instant' | 'after'; solutions?: string };
+  /** The .bib files to look in first, from the lesson's folder. */
+  bibliography?: string[];
   terms: Map<string, Located>;
 }
 
-export function readFrontMatter(tree: Root, file: string): FrontMatter {
-  const [first] = tree.children;
+export function readFrontMatter(source: string, file: string): FrontMatter {
+  const [, yaml = ''] = FRONT_MATTER.exec(source) ?? [];
   const lineCounter = new LineCounter();
-  const document = parseDocument(first?.type === 'yaml' ? first.value : '', { lineCounter });
+  const document = parseDocument(yaml, { lineCounter });
   const lineAt = (offset = 0): number => lineCounter.linePos(offset).line + 1;
   const [error] = document.errors;
   if (error) {
@@ -42,15 +47,36 @@ export function readFrontMatter(tree: Root, file: string): FrontMatter {
     const node = document.getIn(path, true) as { range?: number[] } | undefined;
     if (node === undefined) return undefined;
     const line = lineAt(node.range?.[0]);
-    if (!isScalar(node) || !accepts(node.value))
-      throw new LessonError(file, line, `${path.join('.')} must be ${expects}.`);
-    return { value: node.value as T, line };
+    if (isScalar(node) && accepts(node.value)) return { value: node.value as T, line };
+    note(new LessonError(file, line, `${path.join('.')} must be ${expects}.`));
+    return undefined;
   }
   function located(...path: string[]): Located | undefined {
     const found = scalar(path, 'text. Put it in single quotes', (value) =>
       ['string', 'number'].includes(typeof value),
     );
     return found && { text: String(found.value), line: found.line };
+  }
+
+  function homework(): FrontMatter['homework'] {
+    const given = document.toJS()?.homework;
+    if (/^(instant|after)$/.test(given))
+      note(new LessonError(file, 2, `write homework: { feedback: ${given} }.`));
+    // Other tools use this key for a remark or a list.
+    if (given !== true && (typeof given !== 'object' || Array.isArray(given))) return undefined;
+    for (const key of Object.keys(given ?? {}).filter((name) => !['feedback', 'solutions'].includes(name)))
+      scalar(['homework', key], 'left out. Homework has only feedback and solutions', () => false);
+    return {
+      feedback:
+        scalar<'after'>(
+          ['homework', 'feedback'],
+          'instant or after',
+          (value) => value === 'instant' || value === 'after',
+        )?.value ?? 'after',
+      solutions: readRelease(
+        scalar(['homework', 'solutions'], RELEASE_FORM, (value) => readRelease(value) !== undefined)?.value,
+      ),
+    };
   }
 
   const terms = document.get('terms', true);
@@ -64,6 +90,18 @@ export function readFrontMatter(tree: Root, file: string): FrontMatter {
     part: located('part')?.text,
     order: scalar<number>(['order'], 'a number', Number.isFinite)?.value,
     appendix: scalar<boolean>(['appendix'], 'true or false', (value) => typeof value === 'boolean')?.value,
+    // Jekyll writes `published: false`, and other tools a date there.
+    draft:
+      /^(true|yes)$/i.test(
+        String(
+          scalar(['draft'], 'true or false', (value) => /^(true|yes|false|no)$/i.test(String(value)))?.value,
+        ),
+      ) || /^(false|no)$/i.test(String(document.get('published'))),
+    release: readRelease(
+      scalar(['release'], RELEASE_FORM, (value) => readRelease(value) !== undefined)?.value,
+    ),
+    homework: homework(),
+    bibliography: [document.toJS()?.bibliography].flat().filter((name) => /\.bib$/.test(name)),
     terms: new Map(names.map((name) => [name, located('terms', name) ?? { text: '', line: 2 }])),
   };
 }

@@ -1,39 +1,45 @@
 import type { Root, RootContent } from 'mdast';
 import { toString } from 'mdast-util-to-string';
-import { SKIP, visit } from 'unist-util-visit';
-import type { Course } from './course.ts';
+import { attempt, SKIP, visit } from './faults.ts';
+import { termKey, type Term } from './definitions.ts';
 import { renderMaths } from './maths.ts';
 import { element, isElement, text, textOf, type Element } from './nodes.ts';
 import { parsePhrase } from './parse.ts';
 import { failIn, suggestion } from './problem.ts';
 import type { Scope } from './scope.ts';
 
-type Term = NonNullable<ReturnType<Course['terms']['get']>>;
-
 /** A fault in a definition is reported in the lesson that defines it. */
-function definition({ text: source, line, lesson }: Term, scope: Scope): RootContent[] {
-  const tree: Root = { type: 'root', children: parsePhrase(source, lesson.file, line) };
-  renderMaths(tree, { ...scope, fail: failIn(lesson.file) });
-  const link = element('a', { href: scope.course.url(lesson.route) }, [text(lesson.title)]);
-  return lesson === scope.lesson ? tree.children : [...tree.children, text(' See '), link, text('.')];
+function definition({ text: source, line, home }: Term, scope: Scope): RootContent[] {
+  const tree: Root = { type: 'root', children: parsePhrase(source, home.file, line) };
+  renderMaths(tree, { ...scope, fail: failIn(home.file) });
+  if (home.route === scope.lesson.route || home.status !== 'served') return tree.children;
+  return [
+    ...tree.children,
+    text(' See '),
+    element('a', { href: scope.course.url(home.route) }, [text(home.title)]),
+    text('.'),
+  ];
 }
 
+const nameOf = (node: Element): string => termKey(textOf(node, 'of') ?? toString(node));
+
 function term(node: Element, id: string, scope: Scope): RootContent {
-  const { terms } = scope.course;
+  const { definitions } = scope.course;
   const stray = node.attributes.find((item) => !('name' in item) || item.name !== 'of');
   if (stray)
     scope.fail(
       node,
       `<Term>: there is no prop "${'name' in stray ? stray.name : ''}". Its only prop is "of".`,
     );
-  const name = (textOf(node, 'of') ?? toString(node)).replace(/\s+/g, ' ').replaceAll("'", '’').toLowerCase();
+  const name = nameOf(node);
   const found =
-    terms.get(name) ??
-    terms.get(name.replace(/s$/, '')) ??
+    definitions.term(name, scope.lesson) ??
+    definitions.term(name.replace(/s$/, ''), scope.lesson) ??
     scope.fail(
       node,
-      `the glossary has no term "${name}".${suggestion(name, terms.keys())} Define it under "terms:" in a lesson's front matter, or name another with of="…".`,
+      `the glossary has no term "${name}".${suggestion(name, definitions.termNames())} Define it under "terms:" in a lesson's front matter, or name another with of="…".`,
     );
+  if (found.home.status === 'withheld') return element('span', {}, node.children);
   return element('span', {}, [
     element(
       'button',
@@ -48,8 +54,27 @@ function term(node: Element, id: string, scope: Scope): RootContent {
   ]);
 }
 
+function termsUsedIn(tree: Root): string[] {
+  const names: string[] = [];
+  visit(tree, (node) => void (isElement(node) && node.name === 'Term' && names.push(nameOf(node))));
+  return names;
+}
+
 function glossary(scope: Scope): RootContent {
-  const entries = [...scope.course.terms.values()]
+  const { definitions, lessons } = scope.course;
+  const used = new Set(
+    lessons.flatMap((lesson) => (lesson.origin === 'guide' ? [] : termsUsedIn(lesson.tree))),
+  );
+  // A lesson that was left out lends only the terms that the rest still use.
+  const isListed = (key: string, { home }: Term): boolean =>
+    home.status === 'served' || (home.status === 'absent' && (used.has(key) || used.has(`${key}s`)));
+  const entries = definitions
+    .termNames()
+    .flatMap((key) =>
+      [definitions.term(key, { ...scope.lesson, origin: 'own' }) ?? []]
+        .flat()
+        .filter((entry) => isListed(key, entry)),
+    )
     .sort((a, b) => a.name.localeCompare(b.name))
     .map((entry) =>
       element('div', {}, [
@@ -63,8 +88,8 @@ function glossary(scope: Scope): RootContent {
 /** <Term> shows a definition in place, and <Glossary /> lists them all. */
 export function expandTerms(tree: Root, scope: Scope): void {
   let count = 0;
-  for (const entry of scope.course.terms.values())
-    if (entry.lesson === scope.lesson) definition(entry, scope);
+  for (const name of scope.lesson.front.terms.keys())
+    attempt(() => definition(scope.course.definitions.term(name, scope.lesson) as Term, scope));
   visit(tree, (node, index = 0, parent) => {
     if (!parent || !isElement(node) || (node.name !== 'Term' && node.name !== 'Glossary')) return;
     parent.children[index] =

@@ -1,10 +1,10 @@
 import type { Root, RootContent } from 'mdast';
-import { SKIP, visit } from 'unist-util-visit';
+import { SKIP, visit } from './faults.ts';
 import { openingOf } from './delimiters.ts';
 import { element, isElement, markup, text, type Tex } from './nodes.ts';
 import { commandOf } from './outline.ts';
 import { plainText } from './plain-text.ts';
-import { suggestion } from './problem.ts';
+import { reference, REFERENCE } from './references.ts';
 import type { Scope } from './scope.ts';
 import { isBlank, TexError, Typesetter } from './typeset.ts';
 
@@ -25,36 +25,12 @@ const IN_MARKDOWN: Record<string, string> = {
 /** A blank line and then a sentence: the formula has run on into the prose. */
 const RUNS_ON = /\n\s*\n\s*(?:#|(?:[A-Za-z][a-z]+[,.:]? ){2}[a-z]{2})/;
 
-function reference(
-  name: string,
-  node: Tex,
-  { course, lesson, fail }: Scope,
-): { href: string; number: string; title: string } {
-  const label = course.labels.get(name);
-  if (!label) {
-    const linesBelow = node.source.split(`{${name}}`)[0].split('\n').length - 1;
-    return fail(
-      node,
-      `nothing has the label "${name}".${suggestion(name, course.labels.keys()) || ` Add \\label{${name}} to an equation, or id="${name}" to a figure.`}`,
-      linesBelow,
-    );
-  }
-  const isHere = label.lesson === lesson;
-  return {
-    href: `${isHere ? '' : course.url(label.lesson.route)}#${label.anchor}`,
-    number: label.number,
-    title: `${label.kind} ${label.number}${isHere ? '' : ` in ${label.lesson.title}`}`,
-  };
-}
-
 function typeset(node: Tex, isDisplay: boolean, typesetter: Typesetter, scope: Scope): string {
-  const source = node.source.replace(
-    /\\(eq)?ref\s*\{([^{}]*)\}/g,
-    (_, inBrackets: string | undefined, name: string) => {
-      const { href, number } = reference(name.trim(), node, scope);
-      return `\\href{${href.replace(/[#%]/g, '\\$&')}}{\\text{${inBrackets ? `(${number})` : number}}}`;
-    },
-  );
+  const source = node.source.replace(REFERENCE, (_, inBrackets: string | undefined, name: string) => {
+    const { href, number, where } = reference(name.trim(), node, scope);
+    const shown = `\\text{${inBrackets ? `(${number})` : number}${where ?? ''}}`;
+    return href ? `\\href{${href.replace(/[#%]/g, '\\$&')}}{${shown}}` : shown;
+  });
   if (/\\label\b/.test(source))
     scope.fail(
       node,
@@ -72,14 +48,18 @@ function command(node: Tex, typesetter: Typesetter, scope: Scope): RootContent[]
   const { name, argument = '' } = commandOf(node.source);
   if (name === 'label') return (node.anchors ?? []).map((id) => element('span', { id }));
   if (DEFINITIONS.includes(name)) return (typeset(node, false, typesetter, scope), []);
-  if (name === 'ref' || name === 'eqref') {
-    const { href, number, title } = reference(argument, node, scope);
+  if (/^(eq|auto|name|c|C)?ref$/.test(name)) {
+    const { href, number, kind, heading, title, where = '' } = reference(argument, node, scope);
+    if (name === 'nameref' && heading) return [element('a', { href }, [text(heading)])];
     const shown = /[\\$]/.test(number) ? markup(typesetter.html(`\\text{${number}}`, false)) : text(number);
+    const words =
+      name === 'eqref' ? [text('('), shown, text(')')] : name === 'ref' ? [shown] : [text(`${kind} `), shown];
+    if (!href) return [...words, text(where)];
     return [
       element(
         'a',
         { href, class: href.startsWith('#') ? 'reference' : 'reference elsewhere', 'data-preview': title },
-        name === 'ref' ? [shown] : [text('('), shown, text(')')],
+        words,
       ),
     ];
   }

@@ -8,3 +8,13 @@ export const sentenceCase = (name: string): string =>
 /** "natural-spline" gives "NaturalSpline". */
 export const componentName = (figure: string): string =>
   figure.replace(/(?:^|-)(\w)/g, (_, letter: string) => letter.toUpperCase());
+
+/** "Bézier curves" gives "bezier-curves". */
+export const slugOf = (name: string): string =>
+  name
+    .normalize('NFKD')
+    .replace(/(?<=[a-z])\p{M}+/giu, '')
+    .normalize()
+    .toLowerCase()
+    .replace(/[^\p{L}\p{M}\d]+/gu, '-')
+    .replace(/^-|-$/g, '');

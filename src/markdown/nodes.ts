@@ -70,3 +70,6 @@ export const text = (value: string): RootContent => ({ type: 'text', value });
 
 /** Markup that this package made itself. */
 export const markup = (html: string): MdxJsxTextElement => element('Fragment', { 'set:html': html });
+
+export const childrenNamed = (node: Element, name: string): Element[] =>
+  (node.children as RootContent[]).filter((child) => isElement(child) && child.name === name) as Element[];

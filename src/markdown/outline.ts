@@ -1,7 +1,10 @@
 import Slugger from 'github-slugger';
-import type { Heading, Root } from 'mdast';
-import { visit } from 'unist-util-visit';
+import type { Heading, Nodes, Root } from 'mdast';
+import { visit } from './faults.ts';
+import type { Item } from './catalogue.ts';
 import { numberEquation } from './equations.ts';
+import { declaredNames } from './expressions.ts';
+import { componentName } from './names.ts';
 import { isElement, setText, textOf, type Element } from './nodes.ts';
 import { plainText } from './plain-text.ts';
 import { lineOf, type Fail } from './problem.ts';
@@ -18,6 +21,12 @@ export interface Label {
   line: number;
   /** The name of the figure, if it is one. */
   figure?: string;
+  /** An equation's source, with its numbers. */
+  tex?: string;
+  /** The words of its heading, if it names a section. */
+  heading?: string;
+  /** An open-ended exercise, or a code cell with no task, is never right or wrong. */
+  isUnmarked?: boolean;
 }
 
 export interface Section {
@@ -33,17 +42,39 @@ export interface Outline {
   labels: Label[];
   /** The ids of plain HTML elements. */
   anchors: string[];
+  /** What it shows, such as "figures/my-arch" and "drills/my-drill". */
+  uses: string[];
 }
 
 export interface Vocabulary {
   /** Each figure's name, by the component that shows it. */
   figures: Map<string, string>;
+  /** The figures of each shipped lesson, and under no name the project's own. */
+  galleries: Map<string | undefined, Item[]>;
   macros: Macros;
+  bibFiles?: string[];
 }
 
-export const EXERCISES = ['Choice', 'Answer', 'Formula', 'Construct', 'Drill', 'CodeCell'];
-const NUMBERED = ['Figure', 'Definition', 'Example'];
-const REFERABLE = ['Pitfall', 'Derivation'];
+export function vocabularyOf(items: readonly Item[], macros: Macros): Vocabulary {
+  const figures = items.filter(({ kind }) => kind === 'figures');
+  return {
+    figures: new Map(figures.map(({ name }) => [componentName(name), name])),
+    galleries: Map.groupBy(figures, ({ lesson }) => lesson),
+    macros,
+  };
+}
+
+export const EXERCISES = ['Choice', 'Answer', 'Formula', 'Construct', 'Drill', 'CodeCell', 'Exercise'];
+/** The prop that marks a figure as part of an exercise. No field can have a name like this. */
+export const IN_EXERCISE = 'in-exercise';
+/** The folder that an exercise takes its code from, and the prop that names the file. */
+const NAMED_BY: Record<string, string[] | undefined> = {
+  Construct: ['goals', 'goal'],
+  Drill: ['drills', 'kind'],
+  CodeCell: ['tasks', 'task'],
+};
+const NUMBERED = ['Figure', 'Definition', 'Example', 'Theorem', 'Lemma', 'Corollary', 'Proposition'];
+const REFERABLE = ['Pitfall', 'Derivation', 'Proof'];
 
 export const anchorOf = (name: string): string => name.replace(/[\s#%"<>]+/g, '-');
 
@@ -64,34 +95,54 @@ function takeTitle(tree: Root): Heading | undefined {
 
 /** Numbers a lesson's equations, figures, blocks and exercises, in the tree itself, and lists its labels. */
 export function outline(tree: Root, { figures, macros }: Vocabulary, fail: Fail): Outline {
-  const result: Outline = { heading: takeTitle(tree), sections: [], labels: [], anchors: [] };
+  const result: Outline = { heading: takeTitle(tree), sections: [], labels: [], anchors: [], uses: [] };
   const counters = new Map<string, number>();
   const next = (kind: string): string => String(counters.set(kind, (counters.get(kind) ?? 0) + 1).get(kind));
   const slugger = new Slugger();
   const typesetter = new Typesetter(macros);
   /** What a \label in prose names: the block that it is in, or else the section. */
-  let section = { kind: 'Section', number: '0', anchor: 'top' };
-  let block: { node: Element; kind: string; number: string } | undefined;
+  let section: Pick<Label, 'kind' | 'number' | 'anchor' | 'heading'> = {
+    kind: 'Section',
+    number: '0',
+    anchor: 'top',
+  };
+  const blocks: { node: Element; kind: string; number: string }[] = [];
+  const blockRound = (inner: Nodes, kind?: string): (typeof blocks)[number] | undefined =>
+    blocks.findLast(
+      (block) => (kind ?? block.kind) === block.kind && lineOf(inner) <= (block.node.position?.end.line ?? 0),
+    );
+  const declared = declaredNames(tree);
 
   function addElement(node: Element): void {
+    if (node.name === 'Deeper' && !figures.has('Deeper') && !textOf(node, 'id'))
+      setText(node, 'id', slugger.slug(`deeper ${textOf(node, 'title')?.replace(/\\[a-z]+/gi, '') ?? ''}`));
     const [name, id] = [node.name ?? '', textOf(node, 'id')];
     const figure = figures.get(name);
-    const kind = figure ? 'Figure' : EXERCISES.includes(name) ? 'Exercise' : name;
-    if (kind !== 'Exercise' && ![...NUMBERED, ...REFERABLE].includes(kind)) {
+    const [folder, prop] = NAMED_BY[name] ?? [];
+    if (figure || prop)
+      result.uses.push(figure ? `figures/${figure}` : `${folder}/${textOf(node, prop ?? '')}`);
+    if (name === 'CodeCell' && node.attributes.some((item) => 'name' in item && item.name === 'borrow'))
+      result.uses.push(`lent/${textOf(node, 'task')}`);
+    const kind = figure ? 'Figure' : EXERCISES.includes(name) ? 'Exercise' : (textOf(node, 'kind') ?? name);
+    if (declared.has(name) || (!figure && ![...EXERCISES, ...NUMBERED, ...REFERABLE].includes(name))) {
       if (id) result.anchors.push(id);
       return;
     }
     // A figure inside an exercise belongs to it, and has no number that readers see.
-    const isInExercise =
-      figure && block?.kind === 'Exercise' && lineOf(node) <= (block.node.position?.end.line ?? 0);
-    if (isInExercise) return setText(node, 'number', `exercise-${next('Exercise figure')}`);
+    if (figure && blockRound(node, 'Exercise')) {
+      setText(node, IN_EXERCISE, 'true');
+      return setText(node, 'number', `exercise-${next('Exercise figure')}`);
+    }
     const number = next(kind);
     if (id !== undefined && (id === '' || id !== anchorOf(id))) {
       fail(node, `the id "${id}" cannot go in an address. Use letters, digits, hyphens and colons.`);
     }
     setText(node, 'number', number);
-    if (id) result.labels.push({ name: id, anchor: id, number, kind, line: lineOf(node), figure });
-    block = { node, kind, number };
+    const isUnmarked =
+      name === 'Exercise' || (name === 'CodeCell' && (textOf(node, 'task') ?? 'free') === 'free');
+    if (id)
+      result.labels.push({ name: id, anchor: id, number, kind, line: lineOf(node), figure, isUnmarked });
+    blocks.push({ node, kind, number });
   }
 
   visit(tree, (node) => {
@@ -104,7 +155,7 @@ export function outline(tree: Root, { figures, macros }: Vocabulary, fail: Fail)
       if (node.depth === 2) counters.delete('Subsection');
       const number =
         node.depth === 2 ? next('Section') : `${counters.get('Section') ?? 0}.${next('Subsection')}`;
-      section = { kind: 'Section', number, anchor };
+      section = { kind: 'Section', number, anchor, heading: text };
       result.sections.push({ depth: node.depth, anchor, text });
     } else if (isElement(node)) {
       addElement(node);
@@ -118,17 +169,17 @@ export function outline(tree: Root, { figures, macros }: Vocabulary, fail: Fail)
           anchor: anchorOf(name),
           number,
           kind: 'Equation',
+          tex: source,
           line: lineOf(node) + linesBelow,
         });
       }
     } else if (node.type === 'tex' && node.kind === 'command' && commandOf(node.source).name === 'label') {
       const name =
         commandOf(node.source).argument ?? fail(node, '\\label needs a name. Write \\label{name}.');
-      const isInBlock = block && lineOf(node) <= (block.node.position?.end.line ?? 0);
-      const { kind, number } = isInBlock && block ? block : section;
-      const anchor = isInBlock ? anchorOf(name) : section.anchor;
-      node.anchors = isInBlock ? [anchor] : [];
-      result.labels.push({ name, anchor, number, kind, line: lineOf(node) });
+      const block = blockRound(node);
+      const named = block ? { kind: block.kind, number: block.number, anchor: anchorOf(name) } : section;
+      node.anchors = block ? [named.anchor] : [];
+      result.labels.push({ ...named, name, line: lineOf(node) });
     }
     if (node.type === 'tex' && /command|def|Declare/.test(node.source)) plainText([node], typesetter);
   });

@@ -6,6 +6,7 @@ import remarkParse from 'remark-parse';
 import { unified } from 'unified';
 import { visit } from 'unist-util-visit';
 import { decodeText, encodingOf } from '../kit/text-file.ts';
+import { note } from './faults.ts';
 import { LessonError } from './problem.ts';
 import { remarkTexSyntax } from './syntax.ts';
 
@@ -33,46 +34,113 @@ export function decode(bytes: Uint8Array, file: string): string {
 interface ParseError {
   reason: string;
   line?: number;
+  column?: number;
   source?: string;
   ruleId?: string;
 }
 
-function explain({ reason, source, ruleId }: ParseError): string {
+/** What is wrong, and the sign that began it. */
+function explain({ reason, source, ruleId }: ParseError): [problem: string, sign: RegExp] {
   const tag =
     /closing tag for `<([^>]*)>`/.exec(reason)?.[1] ??
     /corresponding closing tag for `<([^>]*)>`/.exec(reason)?.[1];
   if (tag !== undefined) {
-    return (
+    return [
       `<${tag}> is never closed. End it with </${tag}>, or write <${tag} />. If it holds several paragraphs, ` +
-      'put both tags on lines of their own. For a less-than sign, write \\<.'
-    );
+        'put both tags on lines of their own. For a less-than sign, write \\<.',
+      /</g,
+    ];
   }
   if (source?.includes('mdxjs-esm')) {
-    return 'a paragraph that starts with "import" or "export" is read as JavaScript, and this is not. Mend it, or start with another word.';
+    return [
+      'a paragraph that starts with "import" or "export" is read as JavaScript, and this is not. Mend it, or start with another word.',
+      /^(?:import|export) /gm,
+    ];
   }
   if (source?.includes('expression') || ruleId === 'acorn') {
-    return 'braces hold JavaScript, and what is in these is not valid, or they are never closed. For braces in prose, write \\{ and \\}, or put them in maths.';
+    return [
+      'braces hold JavaScript, and what is in these is not valid, or they are never closed. For braces in prose, write \\{ and \\}, or put them in maths.',
+      /(?<![\\=])\{/g,
+    ];
   }
-  return `"<" starts a tag here, and the tag is not valid (${reason}). Mend the tag. For a less-than sign, write \\< or put it in maths.`;
+  return [
+    `"<" starts a tag here, and the tag is not valid (${reason}). Mend the tag. For a less-than sign, write \\< or put it in maths.`,
+    /</g,
+  ];
+}
+
+const MOST_FAULTS = 200;
+
+/** Moves a tree from the lines of the text that was parsed to those of its file. */
+export function relocate(tree: Root, lineInFile: (line: number) => number): void {
+  visit(tree, (node) => {
+    const { start, end } = node.position ?? {};
+    if (start && end)
+      node.position = {
+        start: { ...start, line: lineInFile(start.line) },
+        end: { ...end, line: lineInFile(end.line) },
+      };
+  });
+}
+
+/** The parser notices a fault after it began: at the last `sign` that is not yet closed. */
+function offsetOf(error: ParseError, text: string, sign: RegExp): number | undefined {
+  const [, line = error.line ?? 1, column = error.column ?? 1] =
+    /`<[^>]*>` \((\d+):(\d+)/.exec(error.reason) ?? [];
+  const noticed = text
+    .split('\n', Number(line) - 1)
+    .reduce((sum, { length }) => sum + length + 1, Number(column) - 1);
+  const starts = [...text.slice(0, noticed + 8).matchAll(sign)].map(({ index }) => index);
+  const isOpen = (start: number): boolean => {
+    const read = text.slice(start, noticed);
+    return (
+      start <= noticed &&
+      (text[start] !== '{' || read.split('{').length >= read.split('}').length + Number(read !== ''))
+    );
+  };
+  return starts.findLast(isOpen) ?? starts.at(-1);
+}
+
+/** A fault is noted, its sign is made harmless, and the text is read again, so that later faults are found too. */
+export function parseLines(source: string, file: string, lineInFile: (line: number) => number): Root {
+  let text = source;
+  const spoiled: string[] = [];
+  for (let faults = 0; faults < MOST_FAULTS; faults++) {
+    try {
+      const tree = parser.parse(text);
+      relocate(tree, lineInFile);
+      return tree;
+    } catch (thrown) {
+      const error = thrown as ParseError;
+      if (!error.reason) throw thrown;
+      const [problem, sign] = explain(error);
+      const offset = offsetOf(error, text, sign);
+      const before = text.slice(0, offset ?? 0).split('\n');
+      const place = {
+        line: lineInFile(offset === undefined ? (error.line ?? 1) : before.length),
+        column: before[before.length - 1].length + 1,
+      };
+      if (offset === undefined) throw new LessonError(file, place, problem);
+      const [, slash, name = ''] = /^<(\/?)([\w.]*)/.exec(text.slice(offset, offset + 80)) ?? [];
+      // The end of a tag whose start was faulty is no new fault.
+      if (slash && spoiled.includes(name)) spoiled.splice(spoiled.indexOf(name), 1);
+      else note(new LessonError(file, place, problem));
+      if (!slash) spoiled.push(name);
+      text = `${text.slice(0, offset)}\ufffd${text.slice(offset + 1)}`;
+    }
+  }
+  throw new LessonError(
+    file,
+    1,
+    `this file has more than ${MOST_FAULTS} faults. If it is not MDX, try "splinebook import".`,
+  );
 }
 
 /** Parses lesson text that begins on `firstLine` of `file`. */
 export function parse(source: string, file: string, firstLine = 1): Root {
-  let tree: Root;
-  try {
-    tree = parser.parse(source);
-  } catch (thrown) {
-    const error = thrown as ParseError;
-    if (!error.reason) throw thrown;
-    // An unclosed tag is noticed late, but the message says where it was opened.
-    const line = Number(/`<[^>]*>` \((\d+):/.exec(error.reason)?.[1] ?? error.line ?? 1);
-    throw new LessonError(file, line + firstLine - 1, explain(error));
-  }
-  if (firstLine > 1) {
-    visit(tree, ({ position }) => {
-      if (position) position.start = { line: position.start.line + firstLine - 1, column: 1 };
-    });
-  }
+  const tree = parseLines(source, file, (line) => line + firstLine - 1);
+  // Offsets would be into this text, and not into the lesson's.
+  visit(tree, ({ position }) => void delete position?.start.offset);
   return tree;
 }
 

@@ -1,28 +1,48 @@
 import type { Node } from 'unist';
 
-/** A fault in a lesson file. The message gives the place, the cause and the fix. */
+/** A fault in a lesson file. The message gives the place, the cause and the fix. A warning does not stop the build. */
 export class LessonError extends Error {
   override name = 'LessonError';
+  readonly file: string;
   readonly line: number;
-  readonly column = 1;
+  readonly column: number;
+  readonly problem: string;
+  readonly isWarning: boolean;
 
-  constructor(file: string, line: number, problem: string) {
-    super(`${file}:${line}: ${problem}`);
-    this.line = line;
+  constructor(
+    file: string,
+    place: number | { line: number; column: number },
+    problem: string,
+    isWarning = false,
+  ) {
+    const { line, column } = typeof place === 'number' ? { line: place, column: 1 } : place;
+    super(`${file}:${line}:${column}: ${isWarning ? 'warning: ' : ''}${problem}`);
+    [this.file, this.line, this.column, this.problem, this.isWarning] = [
+      file,
+      line,
+      column,
+      problem,
+      isWarning,
+    ];
     // The author needs the place in the lesson, not the place in this package.
     this.stack = this.message;
   }
 }
 
-/** Stops the build at a node, or some lines below its start. */
+/** Stops the work on a node, with a fault at its start or some lines below. */
 export type Fail = (node: Node, problem: string, linesBelow?: number) => never;
 
 export const lineOf = (node: Node): number => node.position?.start.line ?? 1;
 
+export const placeOf = (node: Node, linesBelow = 0): { line: number; column: number } => ({
+  line: lineOf(node) + linesBelow,
+  column: linesBelow > 0 ? 1 : (node.position?.start.column ?? 1),
+});
+
 export const failIn =
   (file: string): Fail =>
-  (node, problem, linesBelow = 0) => {
-    throw new LessonError(file, lineOf(node) + linesBelow, problem);
+  (node, problem, linesBelow) => {
+    throw new LessonError(file, placeOf(node, linesBelow), problem);
   };
 
 function editDistance(a: string, b: string): number {

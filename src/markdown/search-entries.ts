@@ -1,6 +1,8 @@
 import type { RootContent } from 'mdast';
 import type { Course } from './course.ts';
 import type { Lesson } from './lesson.ts';
+import { isElement, textOf } from './nodes.ts';
+import { parsePhrase } from './parse.ts';
 import { plainText } from './plain-text.ts';
 import { Typesetter } from './typeset.ts';
 
@@ -17,12 +19,17 @@ export function searchEntries(lesson: Lesson, course: Course): SearchEntry[] {
   const sections: { anchor: string; heading: string; nodes: RootContent[] }[] = [
     { anchor: '', heading: lesson.title, nodes: [{ type: 'text', value: `${lesson.description} ` }] },
   ];
-  for (const node of lesson.tree.children) {
+  // Homework is found by its title only, so that the index holds none of its keys.
+  for (const node of lesson.front.homework ? [] : lesson.tree.children) {
     const section = lesson.sections.find(
       ({ anchor }) => node.type === 'heading' && anchor === node.data?.hProperties?.id,
     );
     if (section) sections.push({ anchor: `#${section.anchor}`, heading: section.text, nodes: [] });
-    else sections[sections.length - 1].nodes.push(node);
+    else if (isElement(node) && node.name === 'Deeper') {
+      // A fold is an entry of its own, whose link opens it. What follows it still belongs to the section.
+      const heading = plainText(parsePhrase(textOf(node, 'title') ?? '', lesson.file, 1), typesetter);
+      sections.splice(-1, 0, { anchor: `#${textOf(node, 'id')}`, heading, nodes: [node] });
+    } else sections[sections.length - 1].nodes.push(node);
   }
   return sections.map(({ anchor, heading, nodes }) => ({
     url: course.url(lesson.route) + anchor,

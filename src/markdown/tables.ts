@@ -1,5 +1,5 @@
-import type { Root } from 'mdast';
-import { visit } from 'unist-util-visit';
+import type { Root, TableRow } from 'mdast';
+import { attempt, visit } from './faults.ts';
 import { isBetweenPrices } from './delimiters.ts';
 import type { Scope } from './scope.ts';
 
@@ -23,7 +23,7 @@ export function checkTables(tree: Root, { fail }: Scope): void {
       );
     }
     if (node.type !== 'table') return;
-    for (const row of node.children) {
+    const checkRow = (row: TableRow): void => {
       const joined = row.children
         .map((cell) => cell.children.map((child) => (child.type === 'text' ? child.value : 'x')).join(''))
         .join('|');
@@ -34,6 +34,7 @@ export function checkTables(tree: Root, { fail }: Scope): void {
       if (row.children.length > node.children[0].children.length) {
         fail(row, `this table row has more cells than its heading. A | always ends a cell. ${BAR_FIX}`);
       }
-    }
+    };
+    for (const row of node.children) attempt(() => checkRow(row));
   });
 }

@@ -1,10 +1,13 @@
 import katex from 'katex';
+import { withLineBreaks } from './line-breaks.ts';
 
 export type Macros = Record<string, string | object>;
 
 /** \pt{2}{p_2} gives a symbol the colour of control point 2, and lights up with it. */
 const BUILT_IN: Record<string, string> = {
   '\\pt': '\\htmlData{link=#1}{\\htmlClass{c#1}{#2}}',
+  // What `import` leaves for a command that KaTeX lacks.
+  '\\missing': '\\htmlClass{missing}{\\texttt{\\textbackslash #1}}',
   '\\mbox': '\\text{#1}',
 };
 
@@ -42,6 +45,20 @@ function explain(error: katex.ParseError, source: string): TexError {
   });
 }
 
+/** KaTeX would set a command that it does not trust in red, and carry on. */
+function trust(context: katex.TrustContext): true {
+  const { command } = context;
+  if (command === '\\htmlData' || command === '\\htmlClass') return true;
+  if (command === '\\includegraphics')
+    throw new TexError(
+      'a formula cannot hold \\includegraphics. Write ![description](file) outside the dollars.',
+    );
+  if (command !== '\\href' && command !== '\\url')
+    throw new TexError(`${command} is not allowed in a formula. Remove it.`);
+  if (['_relative', 'http', 'https', 'mailto'].includes(context.protocol ?? '')) return true;
+  throw new TexError(`${command} cannot link to that address. Use http, https, mailto or a path.`);
+}
+
 /** Sets the formulas of one lesson in order. A macro that one defines holds for those after it. */
 export class Typesetter {
   private readonly macros: Macros;
@@ -59,13 +76,13 @@ export class Typesetter {
         macros: this.macros as katex.KatexOptions['macros'],
         globalGroup: true,
         strict: (code) => (code === 'commentAtEnd' ? 'error' : 'ignore'),
-        trust: (context) =>
-          context.command === '\\href' || context.command === '\\url'
-            ? ['_relative', 'http', 'https', 'mailto'].includes(context.protocol ?? '')
-            : context.command === '\\htmlData' || context.command === '\\htmlClass',
+        trust,
       });
       // The visible half is hidden from screen readers, so its links must not take focus.
-      return html.replaceAll('<a href=', '<a tabindex="-1" href=');
+      return (displayMode && output !== 'mathml' ? withLineBreaks(html) : html).replaceAll(
+        '<a href=',
+        '<a tabindex="-1" href=',
+      );
     } catch (error) {
       throw error instanceof katex.ParseError ? explain(error, source) : error;
     }

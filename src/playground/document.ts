@@ -75,3 +75,7 @@ export function fromDocument({ format, version, ...fields }: Record<string, unkn
 
 export const tooManyPoints = (): Refusal =>
   new Refusal('It has more than 10,000 points, which is the limit.');
+
+export function checkSize(bytes: number): void {
+  if (bytes > 5 * 2 ** 20) throw new Refusal('It is larger than 5 MB, which is the limit.');
+}

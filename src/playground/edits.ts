@@ -1,6 +1,7 @@
 // Changes to a drawing, as pure functions.
 import {
   add,
+  isClosed,
   lerp,
   nearest,
   scale,
@@ -113,8 +114,18 @@ export const NO_POINTS: Change = {
   segment: 0,
 };
 
+/** Closing a curve whose last point repeats its first makes that repeat the seam, and not one more segment. */
+export function withoutSeamRepeat(drawing: Drawing): Change {
+  const { points } = drawing;
+  const isRepeated = isClosed(drawing) && points.length > 3 && points[0].join() === points.at(-1)?.join();
+  return isRepeated ? { ...withoutPoint(drawing, points.length - 1), selected: 0 } : {};
+}
+
+export const SEAM_REMARK = 'The last point repeated the first, so the two became the seam.';
+
 /** New points under the present settings, with the view fitted to them. */
 export function withPoints(drawing: Drawing, imported: Change): Change {
-  const change = { ...NO_POINTS, ...imported };
+  const given = { ...NO_POINTS, ...imported };
+  const change = { ...given, ...withoutSeamRepeat({ ...drawing, ...given }) };
   return { ...change, ...fitted({ ...drawing, ...change }) };
 }

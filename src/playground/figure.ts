@@ -1,5 +1,5 @@
 import { isClosed } from '../engine/index.ts';
-import { count, defineFigure, panels, sayPoint, split } from '../kit/index.ts';
+import { count, defineFigure, h, sayPoint, split } from '../kit/index.ts';
 import { FAMILY_NAMES } from '../kit/spline/fields.ts';
 import { sceneGraphs } from '../kit/spline/overlays.ts';
 import { curveOf } from './curves.ts';
@@ -24,11 +24,18 @@ export const playground = defineFigure({
         : undefined;
     const selected = state.points[state.selected];
     return {
-      body: [
-        split(stage(context, scene), settings(context), 0.64),
-        scene && panels(sceneGraphs(scene)),
-        split(pointTable(context), scene && workingPanel(context, scene.curve), 0.36),
-      ],
+      body: split(
+        stage(context, scene),
+        [
+          settings(context),
+          ...[
+            scene && sceneGraphs(scene),
+            pointTable(context),
+            scene && workingPanel(context, scene.curve),
+          ].map((part) => h('div', { class: 'stack part' }, part)),
+        ],
+        0.58,
+      ),
       description:
         `${isClosed(state) ? 'A closed' : 'An open'} ${FAMILY_NAMES[state.family]} curve on ${count(state.points.length, 'point')}.` +
         (selected ? ` Point ${state.selected} is at ${sayPoint(selected, 3)}.` : ''),

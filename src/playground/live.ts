@@ -3,17 +3,16 @@ import type { AnyFigure, AnyState } from '../kit/figure.ts';
 import { onClick } from '../kit/live/clicks.ts';
 import { copy, download } from '../kit/live/files.ts';
 import { mount } from '../kit/live/mount.ts';
-import { store, stored } from '../kit/live/storage.ts';
+import { askToKeep, storageKey, store, stored } from '../kit/live/storage.ts';
 import { DamagedLink, readLink, writeLink } from '../kit/share/link.ts';
-import { decodeText } from '../kit/text-file.ts';
 import { curveOf } from './curves.ts';
-import { fromDocument, readDrawing, Refusal, toDocument, type Drawing } from './document.ts';
+import { checkSize, fromDocument, readDrawing, Refusal, toDocument, type Drawing } from './document.ts';
 import { fitted } from './edits.ts';
 import { MOST_SAMPLES, toCsv } from './export/csv.ts';
 import { toScript } from './export/script.ts';
 import { toSvg } from './export/svg.ts';
 import { playground } from './figure.ts';
-import { checkSize, importText } from './import/index.ts';
+import type { Import } from './import/index.ts';
 
 const STORAGE = 'playground';
 
@@ -32,7 +31,9 @@ function tell(role: 'status' | 'alert', message: string): void {
 /** Runs an action that may be refused. A refusal changes nothing, and is explained. */
 async function attempt(failure: string, action: () => string | Promise<string>): Promise<void> {
   try {
-    tell('status', await action());
+    const report = await action();
+    // An action with nothing to say leaves the last message standing.
+    if (report) tell('status', report);
   } catch (error) {
     if (!(error instanceof Refusal || error instanceof DamagedLink || error instanceof SyntaxError))
       throw error;
@@ -45,6 +46,7 @@ let saved = session.state;
 function save(): void {
   if (session.state === saved) return;
   saved = session.state;
+  askToKeep();
   if (!store(STORAGE, JSON.stringify(toDocument(drawing())))) {
     tell(
       'alert',
@@ -53,21 +55,29 @@ function save(): void {
   }
 }
 
-function takeIn(text: string): string {
-  const { drawing: imported, report } = importText(text, drawing());
+const importer = (): Promise<typeof import('./import/index.ts')> =>
+  import('./import/index.ts').catch(() =>
+    Promise.reject(
+      new Refusal('The importer could not be loaded. Check your connection, and reload the page.'),
+    ),
+  );
+
+function takeIn({ drawing: imported, report }: Import): string {
   session.set(asState(imported));
   save();
   return report;
 }
 
 const importPaste = (text: string): Promise<void> =>
-  attempt('The pasted text was not imported.', () => takeIn(text));
+  attempt('The pasted text was not imported.', async () =>
+    takeIn((await importer()).importText(text, drawing())),
+  );
 
 const importFile = (file: File): Promise<void> =>
   attempt(`${file.name} was not imported.`, async () => {
     checkSize(file.size);
     const bytes = await file.arrayBuffer().catch(() => Promise.reject(new Refusal('It could not be read.')));
-    return takeIn(decodeText(new Uint8Array(bytes)));
+    return takeIn((await importer()).importBytes(new Uint8Array(bytes), drawing()));
   });
 
 /** A link holds a whole document, or the spline of a lesson's figure. */
@@ -117,6 +127,15 @@ function restore(): string {
   return '';
 }
 
+/** Another tab has saved. Taking its work on keeps this tab's next save from writing over it. */
+function follow(): string {
+  const text = stored(STORAGE);
+  if (!text || text === JSON.stringify(toDocument(saved as unknown as Drawing))) return '';
+  session.set(asState(fromDocument(Object(JSON.parse(text)))));
+  saved = session.state;
+  return 'This now shows your work from another tab. Undo brings back what was here before.';
+}
+
 const picker = find('[type=file]');
 async function importPicked(): Promise<void> {
   if (picker.files?.[0]) await importFile(picker.files[0]);
@@ -145,6 +164,10 @@ document.addEventListener('drop', (event) => {
 });
 root.addEventListener('figure-settled', save);
 addEventListener('pagehide', save);
+const followOtherTab = (): Promise<void> =>
+  attempt('Your work from another tab could not be opened.', follow);
+addEventListener('storage', ({ key }) => key === storageKey(STORAGE) && followOtherTab());
+addEventListener('pageshow', ({ persisted }) => persisted && followOtherTab());
 const openLink = (): Promise<void> =>
   attempt('The link could not be opened, and your own work is unchanged.', followLink);
 addEventListener('hashchange', openLink);

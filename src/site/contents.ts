@@ -1,7 +1,9 @@
 import type { Course } from '../markdown/course.ts';
+import { editionOf, type Stage } from '../markdown/homework.ts';
 import type { Lesson } from '../markdown/lesson.ts';
 import { sentenceCase } from '../markdown/names.ts';
 import type { Section } from '../markdown/outline.ts';
+import { readingMinutes } from '../markdown/reading-time.ts';
 
 /** What the site's pages know about a lesson. */
 export interface Entry {
@@ -16,44 +18,89 @@ export interface Entry {
   sections: Section[];
   /** The ids of the exercises that count towards progress. Those of an appendix do not. */
   exercises: string[];
+  drills: string[];
+  /** How long its core path takes to read. */
+  minutes: number;
+  /** Why the built site leaves it out. Only the development server has such pages. */
+  hold?: string;
+  homework?: { stage: Stage; edition: string; solutions?: string };
+  editUrl?: string;
 }
 
 /** The pages that every course has, beside its lessons. */
 export const TOOLS = [
   { route: '/playground/', title: 'Playground' },
+  { route: '/review/', title: 'Review' },
   { route: '/worksheet/', title: 'Worksheet' },
 ];
 
-const folderOf = ({ file }: Lesson): string => (file.split('/').length > 2 ? file.split('/')[1] : '');
+/** A course may have a page of its own at /review/, and keeps it. */
+export const toolsOf = ({ lessons }: Course): typeof TOOLS =>
+  TOOLS.filter(({ route }) => !lessons.some((lesson) => lesson.route === route));
 
-/** The lessons in reading order: by `order`, then by name, with each folder kept together. */
+const folderOf = ({ file }: Lesson): string => /(?:^|\/)content\/([^/]+)\//.exec(file)?.[1] ?? '';
+/** It has no number, and is no part of progress, the review or the worksheet. */
+const isApart = ({ front }: Lesson): boolean => Boolean(front.appendix || front.homework);
+const rank = ({ route, front }: Lesson): number => (route === '/' ? 0 : front.appendix ? 2 : 1);
+
+/**
+ * The lessons in reading order: by `order`, then by name, with each folder kept together.
+ * A lesson in the option `lessons` has its place in that list as its order, and its folder does not hold it.
+ */
 export function readingOrder(course: Course): Lesson[] {
-  const rank = ({ route, front }: Lesson): number => (route === '/' ? 0 : front.appendix ? 2 : 1);
-  const order = ({ front }: Lesson): number => front.order ?? Number.MAX_SAFE_INTEGER;
+  const listed = [...course.choices.keys()];
+  const isListed = ({ route }: Lesson): boolean => listed.includes(route);
+  const order = ({ front, route }: Lesson): number =>
+    listed.indexOf(route) + 1 || (front.order ?? Number.MAX_SAFE_INTEGER);
   const sorted = course.lessons.toSorted(
     (a, b) =>
-      rank(a) - rank(b) || order(a) - order(b) || a.route.localeCompare(b.route, 'en', { numeric: true }),
+      rank(a) - rank(b) ||
+      order(a) - order(b) ||
+      Number(isListed(b)) - Number(isListed(a)) ||
+      a.route.localeCompare(b.route, 'en', { numeric: true }),
   );
+  const loose = new Set(['', ...sorted.filter(isListed).map(folderOf)]);
   const groups = Map.groupBy(sorted, (lesson) =>
-    folderOf(lesson) ? `${rank(lesson)} ${folderOf(lesson)}` : lesson,
+    loose.has(folderOf(lesson)) ? lesson : `${rank(lesson)} ${folderOf(lesson)}`,
   );
   return [...groups.values()].flat();
 }
 
-export function contents(course: Course): Entry[] {
+/** The drills that a worksheet starts with: those of the lessons, and the course's own. With none, every lesson's. */
+export function taughtDrills({ items, lessons }: Course): string[] {
+  const used = new Set(lessons.flatMap((lesson) => (isApart(lesson) ? [] : lesson.uses)));
+  const drills = items.filter(({ kind, lesson }) => kind === 'drills' && lesson !== 'guide');
+  const taught = drills.filter(({ name, lesson }) => !lesson || used.has(`drills/${name}`));
+  return (taught.length > 0 ? taught : drills).map(({ name }) => name);
+}
+
+export function contents(course: Course, editUrl: string): Entry[] {
   let count = 0;
   return readingOrder(course).map((lesson) => {
-    const named = course.lessons.find((other) => folderOf(other) === folderOf(lesson) && other.front.part);
+    // At the top level, the front page, the lessons and the appendices are three parts.
+    const isAlike = (other: Lesson): boolean =>
+      folderOf(other) === folderOf(lesson) && (folderOf(lesson) !== '' || rank(other) === rank(lesson));
+    const named = course.lessons.find((other) => isAlike(other) && other.front.part);
+    const stage = course.stageOf(lesson);
     return {
+      homework: stage && {
+        stage,
+        edition: editionOf(lesson.tree),
+        solutions: lesson.front.homework?.solutions,
+      },
       route: lesson.route,
       url: course.url(lesson.route),
       title: lesson.title,
       description: lesson.description,
       part: named?.front.part ?? sentenceCase(folderOf(lesson)),
-      number: lesson.route === '/' || lesson.front.appendix ? undefined : ++count,
+      number: lesson.route === '/' || isApart(lesson) ? undefined : ++count,
+      hold: lesson.origin === 'guide' ? 'Only in the development server' : course.holdOn(lesson),
+      editUrl: editUrl && lesson.origin === 'own' && !stage ? editUrl + encodeURI(lesson.file) : undefined,
+      minutes: readingMinutes(lesson.tree, course.vocabulary),
+      drills: isApart(lesson) ? [] : lesson.uses.flatMap((use) => /^drills\/(.*)/.exec(use)?.[1] ?? []),
       sections: lesson.sections.filter(({ depth }) => depth === 2),
-      exercises: lesson.labels.flatMap(({ kind, name }) =>
-        kind === 'Exercise' && !lesson.front.appendix ? name : [],
+      exercises: lesson.labels.flatMap(({ kind, name, isUnmarked }) =>
+        kind === 'Exercise' && !isUnmarked && !isApart(lesson) ? name : [],
       ),
     };
   });

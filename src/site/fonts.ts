@@ -10,7 +10,7 @@ const { resolve } = createRequire(import.meta.url);
 
 const LETTERS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz';
 const PROSE = ` \u00a0${LETTERS}0123456789!"%&'()*+,-./:;=?[]éë–—‘’“”…×°−²³·`;
-const SIGNS = ` \u00a0\u200b${LETTERS}0123456789!()*+,-./:;<=>?[]{}|−′⋅·×±≈≤≥…⋯∣∂∞→Δ∘°½ℓ↦`;
+const SIGNS = ` \u00a0\u200b${LETTERS}0123456789!()*+,-./:;<=>?[]{}|−′⋅·×±≈≤≥…⋯∣∂∞→Δ∘°½ℓ↦˙∗`;
 const BRACKETS = ' ()[]{}∣⎡⎢⎣⎤⎥⎦∑∫';
 
 const SUBSET = { targetFormat: 'woff2', noHinting: true, keepFeatures: ['kern', 'liga'] } as const;
@@ -34,7 +34,12 @@ const SERIFS: Face[] = [
 ];
 const MATHS: Face[] = [
   { family: 'KaTeX_Main', file: katexFont('Main-Regular'), core: SIGNS },
-  { family: 'KaTeX_Math', file: katexFont('Math-Italic'), core: ` ${LETTERS}αβγδεθκλμπτφ`, style: 'italic' },
+  {
+    family: 'KaTeX_Math',
+    file: katexFont('Math-Italic'),
+    core: ` ${LETTERS}αβγδεθκλμπστφω`,
+    style: 'italic',
+  },
   ...[1, 2, 3, 4].map((size) => ({
     family: `KaTeX_Size${size}`,
     file: katexFont(`Size${size}-Regular`),

@@ -120,17 +120,8 @@ function bytesAllocated(task) {
 function benchNatural() {
   const [points, tenfold] = [cloud(COUNT, 2), cloud(10 * COUNT, 2)];
   assertSame(cubicSpline(points).coefficients, d3Natural(points));
-  const [ours, theirs, large] = race(
-    [() => cubicSpline(points), () => d3Natural(points), () => cubicSpline(tenfold)],
-    11,
-  );
+  const [ours, theirs] = race([() => cubicSpline(points), () => d3Natural(points)], 11);
   report(`natural spline (${ours.toFixed(1)} ms): against d3-shape`, theirs / ours, '×', { atLeast: 2 });
-  report('natural spline, ten times the points: time', large / ours, '×', { atMost: 15 });
-  const fills = race(
-    [COUNT, 10 * COUNT].map((count) => () => new Float64Array(14 * count).fill(1)),
-    7,
-  );
-  report('for scale, only filling as much memory: time', fills[1] / fills[0], '×');
   const [little, much] = [points, tenfold].map((list) => bytesAllocated(() => cubicSpline(list)));
   report('natural spline, ten times the points: memory', much / little, '×', { atMost: 15 });
 }

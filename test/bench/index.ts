@@ -1,10 +1,12 @@
 // npm run bench, or for some parts only: npm run bench -- engine dragging
 import { cpus } from 'node:os';
 import authoring from './authoring.ts';
+import dragging from './dragging.ts';
 import engine from './engine.ts';
-import { dragging, pages } from './pages.ts';
+import marking from './marking.ts';
+import { pages, start } from './pages.ts';
 
-const PARTS = { engine, pages, dragging, authoring };
+const PARTS = { engine, pages, start, dragging, authoring, marking };
 const asked = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
 const unknown = asked.find((name) => !Object.hasOwn(PARTS, name));
 if (unknown) throw new Error(`There is no part "${unknown}". Use any of: ${Object.keys(PARTS).join(', ')}.`);

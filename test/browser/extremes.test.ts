@@ -1,8 +1,9 @@
+import figures from 'virtual:splinebook/figures';
 import { expect, test } from 'vitest';
-import { figureNames } from '../../src/figures/_registry.ts';
 import { htmlOf, liveFigure, ROUTES, useSite } from './support/site.ts';
 
 const site = useSite();
+site.hasWebGl = false;
 
 /** Runs in the page: drags, slides and presses everything in a figure, and reports what looks broken. */
 function pushToExtremes(root) {
@@ -33,13 +34,8 @@ function pushToExtremes(root) {
   const all = (selector) => [...root.querySelectorAll(`.figure-body :is(${selector})`)];
   const dragAll = () =>
     all('[data-handle]').forEach((handle, i, handles) => {
-      for (const [clientX, clientY] of [
-        [-1e4, -1e4],
-        [1e4, 1e4],
-        [-1e4, 1e4],
-        [1e4, -1e4],
-      ])
-        drag(handle, { clientX, clientY });
+      // Handles take the two diagonals by turns.
+      for (const far of [-1e4, 1e4]) drag(handle, { clientX: far, clientY: i % 2 ? -far : far });
       for (const step of [1, -1]) drag(handle, centre(handles.at((i + step) % handles.length)));
     });
   const setAll = () => {
@@ -66,7 +62,7 @@ function pushToExtremes(root) {
   return { moves, faults: [...faults].filter(Boolean) };
 }
 
-test.each(figureNames)('%s survives every handle and control at its extremes', async (name) => {
+test.each(figures.names)('%s survives every handle and control at its extremes', async (name) => {
   const pages = ROUTES.filter((route) => htmlOf(route).includes(`data-figure="${name}"`));
   const page = await site.open(pages.find((route) => route.startsWith('embed/')) ?? pages[0]);
   const { moves, faults } = await (await liveFigure(page, name)).evaluate(pushToExtremes);

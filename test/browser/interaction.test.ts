@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { centreOf, drag, liveFigure, PHONE, SOLVER_LESSON, swipe, useSite } from './support/site.ts';
 
 const site = useSite();
@@ -74,7 +74,7 @@ test('words in the prose set a figure, and Reset restores it', async () => {
   await page.getByRole('button', { name: 'hide the bending' }).click();
   const box = page.getByLabel('Show the bending');
   await expect.poll(() => box.isChecked(), { timeout: 10_000 }).toBe(false);
-  await page.getByRole('button', { name: 'Reset' }).click();
+  await page.getByRole('group', { name: 'A spline to drag' }).getByRole('button', { name: 'Reset' }).click();
   expect(await box.isChecked()).toBe(true);
 });
 
@@ -100,4 +100,50 @@ test('printing from the dark theme gives dark ink on white', async () => {
   expect(await colours()).toEqual(['rgb(230, 228, 223)', 'rgb(22, 24, 29)']);
   await page.emulateMedia({ media: 'print' });
   expect(await colours()).toEqual(['rgb(0, 0, 0)', 'rgb(255, 255, 255)']);
+});
+
+describe('with motion allowed', () => {
+  const LIVELY = { reducedMotion: 'no-preference' };
+
+  /** The distinct shapes that the curve takes in the second after `act`. */
+  const shapesAfter = (figure, act) =>
+    figure.evaluate(async (element, act) => {
+      const shapes = new Set();
+      new MutationObserver(() =>
+        shapes.add(element.querySelector('.plane .thick').getAttribute('d')),
+      ).observe(element, { subtree: true, attributes: true });
+      [...element.querySelectorAll('button')].find((button) => button.textContent === act).click();
+      await new Promise((done) => setTimeout(done, 1000));
+      return [...shapes];
+    }, act);
+
+  test.each([
+    [LIVELY, true],
+    [{}, false],
+  ])('Reset glides back to the start, unless motion is reduced: %j', async (options, glides) => {
+    const { figure, handle, at } = await openSolver(options);
+    const start = await figure.locator('.plane .thick').first().getAttribute('d');
+    await handle('P2').press('Shift+ArrowDown');
+    const shapes = await shapesAfter(figure, 'Reset');
+    expect([shapes.length > 1, shapes.at(-1), await at('P2')]).toEqual([glides, start, '3,3']);
+  });
+
+  test('a glide gives way to a key', async () => {
+    const { page, figure, handle, at } = await openSolver(LIVELY);
+    await handle('P2').press('Shift+ArrowDown');
+    await figure.getByRole('button', { name: 'Reset' }).click();
+    await handle('P1').press('ArrowUp');
+    await page.waitForTimeout(700);
+    expect([await at('P1'), await at('P2')]).toEqual(['1,2.25', '3,3']);
+  });
+});
+
+test('the numbers are right while a held pointer rests', async () => {
+  const { page, figure, handle, at } = await openSolver();
+  const [[x, y], [left]] = [await centreOf(handle('P4')), await centreOf(handle('P0'))];
+  await page.mouse.move(x, y);
+  await page.mouse.down();
+  await page.mouse.move(x + (x - left) / 32, y, { steps: 3 });
+  await expect.poll(() => at('P4')).toBe('8.25,0');
+  expect(await figure.locator('[data-value="183/224"]').count()).toBeGreaterThan(0);
 });

@@ -13,10 +13,10 @@ let [server, firstDeploy, secondDeploy] = [];
 // A second course on the same host, in two deploys whose figures have different scripts.
 beforeAll(async () => {
   const lesson = (words) =>
-    `${words}\n\n<Answer id="guide-answer" value="1">One?</Answer>\n\n<div style="height:4000px" />\n\n<ArchPoint />`;
+    `${words}\n\n<CodeCell id="cell" />\n\n<Answer id="guide-answer" value="1">One?</Answer>\n\n<div style="height:4000px" />\n\n<ArchPoint />`;
   const cwd = makeProject('deploys', {
     'content/index.mdx': lesson('First edition.'),
-    'figures/arch-point.ts': readFileSync('figures/arch-point.ts'),
+    'figures/arch-point.ts': readFileSync('src/course/guide/figures/arch-point.ts'),
   });
   await build(['--outDir', 'first'], { cwd, env: { BASE_PATH: OTHER } });
   writeFiles(cwd, { 'content/index.mdx': lesson('Second edition.') });
@@ -107,6 +107,62 @@ test('a page left open across a deploy still loads its figures, and the next vis
   await page.getByText('Second edition.').waitFor();
 });
 
+test('a code cell runs offline in a page that was only visited', async () => {
+  const { page, visit, goOffline } = await start();
+  await visit(OTHER);
+  await goOffline();
+  await page.reload();
+  await page.getByRole('button', { name: 'Run' }).click();
+  await page.getByText('It ran.').waitFor();
+});
+
+test.each([
+  ['answers late', (response, answer) => setTimeout(answer, 6000), 'Second'],
+  [
+    'stalls after its headers',
+    (response) => response.writeHead(200, { 'content-type': 'text/html' }).write('<!doctype html>'),
+    'First',
+  ],
+])('when a new page %s, the saved one shows, and what is saved next is whole', async (_, spoil, edition) => {
+  const { sites, page, visit, goOffline } = await start();
+  await visit(OTHER);
+  sites[OTHER] = secondDeploy;
+  server.interfere = ({ url }, response, answer) => (url === OTHER ? spoil(response, answer) : answer());
+  await page.reload();
+  await page.getByText('First edition.').waitFor();
+  const savedPage = () => page.evaluate(async () => (await caches.match(location.href)).text());
+  await expect.poll(savedPage, { timeout: 30_000 }).toContain(`${edition} edition.`);
+  await goOffline();
+  await page.reload();
+  await expectWorking(page, 'arch-point');
+});
+
+test('a saved page is not replaced by one whose scripts cannot be had', async () => {
+  site.expected = /503/;
+  const { sites, page, visit, goOffline } = await start();
+  await visit(OTHER);
+  sites[OTHER] = secondDeploy;
+  server.interfere = ({ url }, response, answer) =>
+    url.includes('/_astro/') ? response.writeHead(503).end() : answer();
+  await page.reload({ waitUntil: 'networkidle' });
+  await page.getByText('Second edition.').waitFor();
+  await goOffline();
+  await page.reload();
+  await page.getByText('First edition.').waitFor();
+  await expectWorking(page, 'arch-point');
+});
+
+test('the worker leaves other projects under its scope alone', async () => {
+  const { page, visit } = await start();
+  await visit(OTHER);
+  server.interfere = ({ url }, response, answer) =>
+    url.includes('/neighbour/')
+      ? response.writeHead(200, { 'content-type': 'text/html' }).end(url)
+      : answer();
+  const response = await page.goto(`${server.origin + OTHER}neighbour/?page=2`);
+  expect([response.fromServiceWorker(), await response.text()]).toEqual([false, `${OTHER}neighbour/?page=2`]);
+});
+
 test('without a worker, a page left open across a deploy offers a reload', async () => {
   site.expected = /404|dynamically imported/;
   const { sites, page, visit } = await start('block');
@@ -121,7 +177,7 @@ test('without a worker, a page left open across a deploy offers a reload', async
 test('two courses on one host keep separate progress', async () => {
   const { page, visit } = await start('block');
   await visit(OTHER);
-  await page.getByRole('textbox').fill('1');
+  await page.getByLabel('Answer').fill('1');
   await page.keyboard.press('Enter');
   await page.locator('[data-state=right]').waitFor();
   await visit(BASE, 'guide/exercises/');

@@ -27,13 +27,13 @@ async function ready(page) {
     page,
     button,
     points,
-    expectPoints: (expected) => expect.poll(points, { timeout: 15_000 }).toEqual(expected),
+    expectPoints: (expected) => expect.poll(points).toEqual(expected),
     choose: (text) =>
       page
         .locator('input[type=file]')
         .setInputFiles({ name: 'points.csv', mimeType: 'text/csv', buffer: Buffer.from(text) }),
     exported: (name) => downloaded(page, button(name)),
-    alert: () => expect.poll(() => page.getByRole('alert').textContent(), { timeout: 15_000 }),
+    alert: () => expect.poll(() => page.getByRole('alert').textContent()),
   };
 }
 
@@ -109,6 +109,32 @@ test('a failed import, a bad link or a bad cell loses nothing', async () => {
   await page.keyboard.press('Enter');
   expect(await page.locator('.figure-notice').textContent()).toContain('was not changed');
   await expectPoints(FIVE);
+});
+
+test('a cut-off link in a new tab is reported', async () => {
+  const { alert } = await ready(await site.open('playground/#v=1&data=eyJm'));
+  await alert().toContain('cut short');
+});
+
+test('an older tab takes on an import, and does not write over it', async () => {
+  const context = await site.newContext();
+  const [older, newer] = [
+    await ready(await site.open('playground/', {}, context)),
+    await ready(await site.open('playground/', {}, context)),
+  ];
+  await newer.choose('0,0\n2,0\n1,2\n0,0');
+  await older.expectPoints(['0,0', '2,0', '1,2', '0,0']);
+  await older.page.getByRole('button', { name: 'Zoom out' }).click();
+  await older.page.getByLabel('Closed').check();
+  await older.page.reload();
+  await older.expectPoints(['0,0', '2,0', '1,2']);
+});
+
+test('an exported SVG comes back as its Béziers', async () => {
+  const { page, choose, exported, points } = await open();
+  await choose(await exported('SVG'));
+  await page.getByText('Imported 13 points').waitFor();
+  expect((await points()).filter((_, i) => i % 3 === 0)).toEqual(FIVE);
 });
 
 test('points can be pasted or dropped, and 10,000 get few handles', async () => {

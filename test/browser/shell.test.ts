@@ -1,6 +1,8 @@
+import { readdirSync, readFileSync } from 'node:fs';
 import { parseHTML } from 'linkedom';
 import { expect, test } from 'vitest';
 import { BASE } from './support/build.ts';
+import { BUILT } from './support/build.ts';
 import { htmlOf, PHONE, SOLVER_LESSON, useSite, violations, wakeAll } from './support/site.ts';
 
 const site = useSite();
@@ -65,15 +67,18 @@ test('a term shows its definition by pointer, keyboard and touch', async () => {
 });
 
 test('a reference previews its equation, and a derivation unfolds step by step', async () => {
-  const page = await site.open(SOLVER_LESSON);
+  const page = await site.open('using-and-extending/b-splines/');
   for (const kind of ['.elsewhere', ':not(.elsewhere)']) {
-    const reference = page.locator(`a[data-preview^=Equation]${kind}:visible`).first();
+    const reference = page
+      .locator(`a[data-preview^=Equation]${kind}:not(.step *, .exercise *, .predict *)`)
+      .first();
+    await reference.evaluate((link) => link.closest('.deeper')?.setAttribute('open', ''));
     const { pathname, hash } = new URL(await reference.evaluate((link) => link.href));
     const { document } = parseHTML(htmlOf(pathname.replace(BASE, '')));
     await reference.hover();
     const previewed = () => page.locator('.preview:popover-open annotation').textContent();
     await expect
-      .poll(previewed, { timeout: 15_000 })
+      .poll(previewed)
       .toBe(document.getElementById(hash.slice(1)).querySelector('annotation').textContent);
   }
   const derivation = page.locator('.derivation').first();
@@ -88,4 +93,44 @@ test('a wrong address gets the 404 page, with a way back', async () => {
   expect(await violations(page)).toEqual([]);
   await page.getByRole('link', { name: 'front page' }).click();
   await page.waitForURL(site.url(''));
+});
+
+test('the search fits a low window, and one Escape closes it', async () => {
+  const page = await site.open('');
+  await page.keyboard.press('Control+k');
+  await page.getByRole('searchbox').fill('curve');
+  await page.locator('.search li').first().waitFor();
+  const { y, height } = await page.getByRole('dialog').boundingBox();
+  expect(y + height).toBeLessThanOrEqual(800);
+  await page.keyboard.press('Escape');
+  expect(await page.getByRole('dialog').count()).toBe(0);
+});
+
+test('the front page belongs to no part', () =>
+  expect(htmlOf('')).not.toMatch(/lesson-head"><p class="kicker"/));
+
+test('the table of families agrees with the known results', async () => {
+  const page = await site.open('reference/');
+  const rows = await page
+    .locator('.table tbody')
+    .first()
+    .evaluate((body) =>
+      [...body.rows].map((row) =>
+        [...row.cells].map((cell) => (cell.querySelector('annotation') ?? cell).textContent.trim()).join(),
+      ),
+    );
+  expect(rows).toEqual([
+    'Hermite,all,C^1,2,not always',
+    'Bézier,some,C^0,2,always',
+    'Catmull-Rom,all,C^1,4,not always',
+    'Natural,all,C^2,all,not always',
+    'B-spline,none,C^2,4,always',
+  ]);
+});
+
+test('the built styles need no nesting and no light-dark(), which Safari 16.4 lacks', () => {
+  const sheets = readdirSync(`${BUILT}/_astro`).filter((name) => name.endsWith('.css'));
+  const css = sheets.map((name) => readFileSync(`${BUILT}/_astro/${name}`, 'utf8')).join();
+  expect(css).toContain('--paper');
+  expect(css.match(/light-dark\(|&/g)).toBeNull();
 });

@@ -75,6 +75,7 @@ test('takes clamped ends, and 2 to 12 points', async () => {
 test('says each step, forwards and backwards', async () => {
   const { figure, press } = await openSolver();
   const said = () => figure.locator('.note').textContent();
+  await press('First step');
   await press('Next');
   expect(await said()).toBe(
     'Forward: subtract 1/2 × row 0 from row 1. That clears p0′ and leaves the pivot 7/2.',

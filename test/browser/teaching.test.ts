@@ -17,11 +17,14 @@ const SCREEN = { viewport: { width: 1280, height: 720 } };
 async function turnThroughSlides() {
   const lesson = document.querySelector('.lesson');
   const unseen = new Set(
-    lesson.querySelectorAll('h2, .step, [data-figure], .exercise, .lesson > p, .lesson > .equation'),
+    lesson.querySelectorAll(
+      'h2, .step, [data-figure], .exercise, .predict, :is(.lesson, .deeper) > :is(p, .equation)',
+    ),
   );
   const faults = [];
-  for (let last; last !== location.hash; dispatchEvent(new KeyboardEvent('keydown', { key: 'PageDown' }))) {
-    last = location.hash;
+  const counter = () => document.querySelector('.slide-bar [role=status]').textContent;
+  for (let last; last !== counter(); dispatchEvent(new KeyboardEvent('keydown', { key: 'PageDown' }))) {
+    last = counter();
     const { top, bottom, left, right } = lesson.getBoundingClientRect();
     if (
       top < 0 ||
@@ -44,11 +47,39 @@ async function turnThroughSlides() {
   ];
 }
 
+/** Runs in the page: lists the slides of a talk that have no title, small text, prose, or too much. */
+function turnThroughTalk() {
+  const [lesson, faults] = [document.querySelector('.lesson'), []];
+  const counter = () => document.querySelector('.slide-bar [role=status]').textContent;
+  const isShown = (element) => element.checkVisibility({ visibilityProperty: true });
+  for (let last; last !== counter(); dispatchEvent(new KeyboardEvent('keydown', { key: 'PageDown' }))) {
+    last = counter();
+    const words = document.createTreeWalker(document.querySelector('main'), NodeFilter.SHOW_TEXT);
+    while (words.nextNode()) {
+      const { data, parentElement: holder } = words.currentNode;
+      if (!/[^\s\u200b]/.test(data) || !isShown(holder) || holder.closest('.katex-mathml, .visually-hidden'))
+        continue;
+      const size = parseFloat(getComputedStyle(holder).fontSize) * Number(getComputedStyle(lesson).scale);
+      if (size > 0 && size < 19.99) faults.push(`${last} has "${data}" at ${size} px`);
+    }
+    const titles = document.querySelectorAll('h1, .lesson h2, .lesson h3, .slide-title:not(:empty)');
+    if (![...titles].some(isShown)) faults.push(`${last} has no title`);
+    if ([...lesson.querySelectorAll(':scope > p:not(:has(.equation))')].some(isShown))
+      faults.push(`${last} has prose`);
+    if (lesson.scrollHeight > lesson.clientHeight + 1) faults.push(`${last} scrolls`);
+  }
+  return faults;
+}
+
 describe('slides', () => {
-  test.each(LESSONS)('show all of /%s, with nothing cut off', async (route) => {
+  test.each(LESSONS)('of /%s are fit for a hall, and the full deck shows all of it', async (route) => {
     const page = await site.open(route, SCREEN);
     await page.getByRole('button', { name: 'Present' }).click();
     await page.waitForURL('**/#slide-1');
+    expect(await page.evaluate(turnThroughTalk)).toEqual([]);
+    await page.keyboard.press('Home');
+    await page.getByRole('button', { name: 'All text' }).click();
+    await page.waitForURL('**/#full-slide-1');
     expect(await page.evaluate(turnThroughSlides)).toEqual([]);
   });
 
@@ -64,6 +95,8 @@ describe('slides', () => {
     await page.keyboard.press(' ');
     expect(await page.locator('.step').nth(1).isVisible()).toBe(true);
     await turnUntil('[data-figure=natural-spline]');
+    const [number] = (await page.locator('.slide-bar [role=status]').textContent()).split(' ');
+    await page.waitForURL(`**/#slide-${number}`);
     const address = page.url();
     await page.reload();
     const handle = page.locator('[data-figure=natural-spline] [data-live] [data-handle=P2]');
@@ -103,8 +136,10 @@ test('a worksheet follows its seed, and prints apart from its key', async () => 
   const first = await sheet();
   await page.getByLabel('Seed').fill('42');
   await page.getByLabel('Problems of each kind').fill('2');
+  const kinds = await page.locator('[name=kind]:checked').count();
+  await expect.poll(() => page.locator('.problems .problem').count()).toBe(2 * kinds);
   const second = await sheet();
-  expect([second === first, await page.locator('.key .problem').count()]).toEqual([false, 14]);
+  expect([second === first, await page.locator('.key .problem').count()]).toEqual([false, 2 * kinds]);
   await page.reload();
   await expect.poll(sheet).toBe(second);
   await page.evaluate(() => (window.print = () => {}));
@@ -193,4 +228,43 @@ describe('sharing a figure', () => {
     await placeOf(page).toBe('3,3');
     expect(await page.locator('main :is(img, b)').count()).toBe(0);
   });
+});
+
+test('the solver’s embed code fits it, and the embed posts its height', async () => {
+  const page = await site.open(SOLVER_LESSON);
+  await (await liveFigure(page, 'natural-spline')).getByRole('button', { name: 'Share' }).click();
+  const code = await page.getByLabel('Embed code', { exact: true }).inputValue();
+  for (const width of [340, 600, 900]) {
+    await page.goto(site.url('embed/arch-point/'));
+    const { subject, height } = await page.evaluate((html) => {
+      document.body.innerHTML = html;
+      return new Promise((heard) =>
+        addEventListener('message', ({ data, source }) => source !== window && heard(data)),
+      );
+    }, `<div style="width:${width}px">${code}</div>`);
+    const [needed, given] = await page
+      .locator('iframe')
+      .evaluate((frame) => [frame.contentDocument.body.scrollHeight, frame.clientHeight]);
+    expect([subject, height > 600, needed <= given]).toEqual(['lti.frameResize', true, true]);
+  }
+});
+
+test('the words of an exported SVG keep apart in a wider font', async () => {
+  const page = await site.open(SOLVER_LESSON);
+  await (await liveFigure(page, 'natural-spline')).getByRole('button', { name: 'Share' }).click();
+  const svg = await downloaded(page, page.getByRole('button', { name: 'Download SVG' }));
+  await page.setContent(`${svg}<style>text { font-family: monospace !important }</style>`);
+  const collisions = await page.locator('body > svg > text').evaluateAll((all) => {
+    const words = all
+      .filter(({ textContent }) => /[a-z]{2}/.test(textContent))
+      .map((text) => [text.textContent, text.getBBox()]);
+    const overlap = (a, b) => Math.abs(a.y - b.y) < 4 && a.x < b.x + b.width - 2 && b.x < a.x + a.width - 2;
+    return [
+      words.length > 3,
+      words.flatMap(([text, box], i) =>
+        words.slice(i + 1).some(([, other]) => overlap(box, other)) ? text : [],
+      ),
+    ];
+  });
+  expect(collisions).toEqual([true, []]);
 });

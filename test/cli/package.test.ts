@@ -3,6 +3,7 @@ import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { run } from '../support/astro.ts';
+import { deadLinks, pageOf, textsOf } from '../support/site-folder.ts';
 import { writeFiles } from '../support/project.ts';
 
 const folder = mkdtempSync(join(tmpdir(), 'splinebook-'));
@@ -44,7 +45,7 @@ test('init --blank makes a course that builds, with a figure of its own', async 
   expect((await run('npx', ['splinebook', 'init', '--blnak'], { cwd: folder })).ok).toBe(false);
   await sh('npx', 'splinebook', 'init', '--blank');
   writeFiles(folder, {
-    'figures/arch-point.ts': readFileSync('figures/arch-point.ts'),
+    'figures/arch-point.ts': readFileSync('src/course/guide/figures/arch-point.ts'),
     'content/basics/own.mdx': '<ArchPoint />',
   });
   await sh('npm', 'install', '--prefer-offline');
@@ -54,11 +55,82 @@ test('init --blank makes a course that builds, with a figure of its own', async 
   expect(existsSync(join(folder, '.github/workflows/pages.yml'))).toBe(true);
 }, 400_000);
 
-test('init adds the lessons to edit, and overwrites nothing', async () => {
+test('init adds the lessons to edit, of which any can be deleted, and overwrites nothing', async () => {
   writeFiles(folder, { 'content/index.mdx': '# Mine' });
   const manifest = read('package.json');
   expect(await sh('npx', 'splinebook', 'init')).toContain('Kept content/index.mdx');
   expect([read('content/index.mdx'), read('package.json')]).toEqual(['# Mine', manifest]);
+  rmSync(join(folder, 'content/hermite-curves/hermite-matrix.mdx'));
   await sh('npm', 'run', 'build');
+  expect(deadLinks(join(folder, 'dist'))).toEqual([]);
   expect(read('dist/through-the-points/natural-spline/index.html')).toContain('data-value="23/28"');
+}, 400_000);
+
+test('init --linked serves three chosen lessons, beside a lesson, a drill and a task of its own', async () => {
+  for (const name of ['content', 'figures', 'astro.config.mjs'])
+    rmSync(join(folder, name), { recursive: true });
+  await sh('npx', 'splinebook', 'init', '--linked');
+  expect(readdirSync(join(folder, 'content'))).toEqual(['index.mdx']);
+  await sh('npx', 'splinebook', 'eject', 'bezier');
+  writeFiles(folder, {
+    'astro.config.mjs': read('astro.config.mjs').replace(
+      "'all'",
+      "['natural-spline', 'bezier', 'hermite-matrix']",
+    ),
+    'content/bezier-curves/bezier.mdx': read('content/bezier-curves/bezier.mdx').replace(
+      /^title: .*/m,
+      'title: Edited',
+    ),
+    'content/mine.mdx': '<Drill id="a" kind="mine" />\n\n<CodeCell id="b" task="mine" />',
+    'drills/mine.ts': readFileSync('src/course/guide/drills/lerp-point.ts', 'utf8').replace(
+      'A point on a line',
+      'My drill',
+    ),
+    'tasks/mine.ts': readFileSync('src/course/guide/tasks/mix-points.ts', 'utf8').replace('mix(', 'myMix('),
+  });
+  expect(await run('npx', ['splinebook', 'eject', 'bezier'], { cwd: folder })).toEqual({
+    ok: false,
+    output: expect.stringContaining('was kept'),
+  });
+  await sh('npm', 'run', 'build');
+  const site = join(folder, 'dist');
+  expect(textsOf(pageOf(site, ''), '.course-map a > strong')).toEqual([
+    'The natural spline',
+    'Edited',
+    'The Hermite matrix',
+    'Mine',
+  ]);
+  expect(deadLinks(site)).toEqual([]);
+  for (const page of ['mine', 'worksheet']) expect(read(`dist/${page}/index.html`)).toContain('My drill');
+  expect(
+    read(`dist/_astro/${readdirSync(`${site}/_astro`).find((name) => name.startsWith('cell-worker'))}`),
+  ).toContain('myMix(');
+}, 400_000);
+
+test('the installed command imports notes, checks, marks and packs', async () => {
+  const handIn = {
+    format: 'splinebook-hand-in',
+    version: 1,
+    sheet: '/week/',
+    edition: '',
+    student: 'Ada',
+    saved: '',
+  };
+  const code = 'const myMix = (a, b, t) => a.map((x, i) => x + t * (b[i] - x));';
+  writeFiles(folder, {
+    'notes.tex':
+      '\\section{One}\\cite{a}\\begin{thebibliography}{1}\\bibitem{a} A book.\\end{thebibliography}',
+    'content/week.mdx':
+      '---\nhomework: { feedback: instant }\n---\n\n<CodeCell id="c" task="mine" points={2} borrow />',
+    'in/ada.json': JSON.stringify({ ...handIn, answers: { c: { code } } }),
+  });
+  expect(await sh('npx', 'splinebook', 'import', 'notes.tex')).toContain('All of it came across');
+  expect(await sh('npx', 'splinebook', 'check')).toContain('No faults');
+  await sh('npx', 'splinebook', 'mark', 'in', '--any-version');
+  expect(read('marks/marks.csv')).toContain('Ada,2,2');
+  expect(await sh('npx', 'splinebook', 'scorm', '/week/')).toContain('Wrote week.zip');
+  writeFiles(folder, { 'content/bad.mdx': '<NaturalSpline end="x" />' });
+  expect((await run('npx', ['splinebook', 'check'], { cwd: folder })).output).toContain(
+    'bad.mdx:1:1: <NaturalSpline>',
+  );
 }, 400_000);

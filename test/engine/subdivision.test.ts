@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { clipBezier, hullVerdict } from '../../src/engine/clip.ts';
+import { clipBezier, hullVerdict } from '../../src/engine/teaching/clip.ts';
 import { bezier } from '../../src/engine/index.ts';
-import { lockedNeighbour } from '../../src/engine/join-lock.ts';
-import { chordGap } from '../../src/engine/measure/chord-gap.ts';
+import { lockedNeighbour } from '../../src/engine/teaching/join-lock.ts';
+import { chordGap } from '../../src/engine/teaching/chord-gap.ts';
 import { randomStream } from '../support/random.ts';
 
 const BOX = { min: [0, 0], max: [4, 4] };

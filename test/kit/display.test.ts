@@ -46,5 +46,5 @@ test('drawing again keeps the elements that the build left', () => {
 test('a label goes to the side that is free', () => {
   const above = Array.from({ length: 41 }, (_, i) => [0.3 + i / 100, 0.45]);
   const [label] = placeLabels([{ text: '$p_0$', at: [0.5, 0.5], style: {}, gap: 10 }], above, [300, 300]);
-  expect(label.attributes.transform).toBe('translate(0 22)');
+  expect(label.attributes.style).toBe('transform:translate(50%,50%)translate(0px,22px)');
 });

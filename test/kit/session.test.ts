@@ -73,7 +73,7 @@ describe('a handle', () => {
     expect(grip.placeAt([7, -3])).toEqual([4.75, 4.75]);
   });
 
-  test('waits at the edge when its point is out of view', () => {
+  test('waits just inside the edge when its point is out of view', () => {
     expect(
       drive(figure, {
         points: [
@@ -81,7 +81,7 @@ describe('a handle', () => {
           [40, 0],
         ],
       }).handle('P1').shown,
-    ).toEqual([1, 0.5]);
+    ).toEqual([0.96, 0.5]);
   });
 
   test('goes to the next allowed place on an arrow key', () => {

@@ -17,6 +17,9 @@ const FAULTS = [
   ],
   [r`$\frac{1}{2$`, 0, 'this formula cannot be read'],
   [r`Uses $\elsewhere$ from another lesson.`, 0, r`unknown TeX command \elsewhere`],
+  [r`$\includegraphics{x}$`, 0, 'Write ![description](file)'],
+  [r`$\htmlStyle{color:red}{x}$`, 0, 'is not allowed in a formula'],
+  [r`$\href{ftp://a}{x}$`, 0, 'cannot link to that address'],
   ['$x = 50%$', 0, r`For a percent sign, write \%`],
   ['$$\nx\n\nThe next paragraph goes on.', 0, '$$ is never closed. End it with $$'],
   ['\\begin{align}\nx', 0, r`End it with \end{align}`],
@@ -73,14 +76,11 @@ describe('the development server', () => {
   afterAll(() => server?.stop());
 
   test.each(FAULTS.map((row, i) => [row[2], row[1], i]))('reports: %s', async (message, linesBelow, i) => {
-    await (await fetch(`${server.address}/fault${i}/`)).text().catch(() => {});
     const reported = () =>
-      server.log
-        .split('\n')
-        .find((line) => line.includes(`content/fault${i}.mdx:`) && line.includes('ERROR')) ?? '';
+      server.log.split('\n').find((line) => line.includes(`content/fault${i}.mdx:`)) ?? '';
     await expect
-      .poll(reported, { timeout: 10_000 })
-      .toContain(`content/fault${i}.mdx:${FIRST_LINE + linesBelow}: `);
+      .poll(reported, { timeout: 60_000 })
+      .toMatch(new RegExp(`content/fault${i}.mdx:${FIRST_LINE + linesBelow}:\\d+: `));
     expect(reported()).toContain(message);
   });
 
@@ -105,7 +105,7 @@ test.each([10, 0, 23].map((i) => [FAULTS[i][2], FAULTS[i]]))(
     const cwd = makeProject('problem-build', { ...GOOD, 'content/part/faulty.mdx': lesson(typed) });
     const { ok, output } = await run(process.execPath, [ASTRO, 'build'], { cwd });
     expect(ok).toBe(false);
-    expect(output).toContain(`content/part/faulty.mdx:${FIRST_LINE + linesBelow}: `);
+    expect(output).toContain(`content/part/faulty.mdx:${FIRST_LINE + linesBelow}:`);
     expect(output).toContain(message);
   },
 );

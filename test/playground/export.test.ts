@@ -1,7 +1,7 @@
+import figures from 'virtual:splinebook/figures';
 import { runInNewContext } from 'node:vm';
 import { DOMParser } from 'linkedom';
 import { describe, expect, test } from 'vitest';
-import { figureNames, loadFigure } from '../../src/figures/_registry.ts';
 import {
   floatMatrix,
   multiply,
@@ -120,10 +120,10 @@ test('names stay text in the SVG', () => {
 });
 
 test('every spline that a figure offers opens in the playground', async () => {
-  const figures = (await Promise.all(figureNames.map(loadFigure))).filter((figure) =>
+  const offering = (await Promise.all(figures.names.map(figures.load))).filter((figure) =>
     figure.spline?.(readState(figure, {})),
   );
-  expect(figures.length).toBeGreaterThan(40);
-  for (const figure of figures)
+  expect(offering.length).toBeGreaterThan(40);
+  for (const figure of offering)
     expect(readDrawing(figure.spline(readState(figure, {}))).points.length, figure.title).toBeGreaterThan(1);
 });

@@ -1,4 +1,4 @@
-import { execFile, spawn } from 'node:child_process';
+import { exec, execFile, spawn } from 'node:child_process';
 import { resolve } from 'node:path';
 
 /** The environment without what Vitest adds, which would change how Astro builds. */
@@ -12,7 +12,11 @@ export function cleanEnvironment(extra = {}) {
 export function run(command, args, { cwd, env } = {}) {
   return new Promise((done) => {
     const options = { cwd, env: cleanEnvironment(env), maxBuffer: 1e8 };
-    execFile(command, args, options, (error, out, err) => done({ ok: !error, output: out + err }));
+    const report = (error, out, err) => done({ ok: !error, output: out + err });
+    // On Windows, npm and npx are batch files, which only a shell can start.
+    if (process.platform === 'win32' && /^np[mx]$/.test(command))
+      exec([command, ...args.map((arg) => `"${arg}"`)].join(' '), options, report);
+    else execFile(command, args, options, report);
   });
 }
 
@@ -37,3 +41,7 @@ export function startDevServer(cwd) {
     child.on('exit', () => failed(new Error(server.log)));
   });
 }
+
+/** The `splinebook` command of this checkout. */
+export const splinebook = (cwd, ...words) =>
+  run(process.execPath, [resolve('src/cli/main.ts'), ...words], { cwd });

@@ -3,7 +3,7 @@ import { gzipSync } from 'node:zlib';
 /** Runs in the page: whether every figure and exercise above the bottom of the screen has come alive. */
 const isLiveSoFar = () =>
   [...document.querySelectorAll(':is(spline-figure, [data-exercise]):not([data-live])')].every(
-    (part) => part.getBoundingClientRect().top > innerHeight,
+    (part) => part.closest('details:not([open])') || part.getBoundingClientRect().top > innerHeight,
   );
 
 /** Scrolls to the end a screen at a time, and gives each screen the time to load what it needs. */
@@ -35,6 +35,7 @@ export async function weigh(context, url) {
   };
   await page.goto(url, { waitUntil: 'networkidle' });
   const first = await totals();
+  await page.evaluate(() => document.querySelectorAll('.deeper').forEach((fold) => (fold.open = true)));
   await scrollThrough(page);
   return { page, first, last: await totals() };
 }

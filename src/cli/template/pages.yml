@@ -3,13 +3,16 @@ name: Deploy
 on:
   push:
   workflow_dispatch:
+  # A page with a release date opens at the first build after it. This time is in UTC.
+  schedule:
+    - cron: '17 0 * * *'
 
 permissions:
   contents: read
 
 jobs:
   deploy:
-    if: github.ref_name == github.event.repository.default_branch
+    if: github.event_name == 'schedule' || github.ref_name == github.event.repository.default_branch
     runs-on: ubuntu-latest
     concurrency: pages
     permissions:
@@ -25,14 +28,14 @@ jobs:
         with:
           node-version: 24
       - id: pages
-        uses: actions/configure-pages@v5
+        uses: actions/configure-pages@v6
       - run: npm ci
       - run: npm run build
         env:
           SITE: ${{ steps.pages.outputs.origin }}
           BASE_PATH: ${{ steps.pages.outputs.base_path }}
-      - uses: actions/upload-pages-artifact@v4
+      - uses: actions/upload-pages-artifact@v5
         with:
           path: dist
       - id: deployment
-        uses: actions/deploy-pages@v4
+        uses: actions/deploy-pages@v5

@@ -1,4 +1,4 @@
-import { checkInteger, CurveError, shown } from '../checks.ts';
+import { checkInteger, CurveError, shown } from '../core/checks.ts';
 import { gaussJordan, invert } from './inverse.ts';
 import { exactMatrix, identity, multiply, transpose, type Matrix, type MatrixInput } from './matrix.ts';
 import { differentiatePolynomial, evaluatePolynomial } from './polynomial.ts';

@@ -1,4 +1,4 @@
-import { CurveError } from '../checks.ts';
+import { CurveError } from '../core/checks.ts';
 import { checkSquare, exactMatrix, identity, type Matrix, type MatrixInput } from './matrix.ts';
 import { exact, isZero, type Fraction } from './rational.ts';
 

@@ -1,4 +1,4 @@
-import { CurveError } from '../checks.ts';
+import { CurveError } from '../core/checks.ts';
 import { exact, sum, type Fraction, type Rational } from './rational.ts';
 
 /** Rows of exact entries. */

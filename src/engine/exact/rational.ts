@@ -1,5 +1,5 @@
 import Fraction from 'fraction.js';
-import { checkFinite } from '../checks.ts';
+import { checkFinite } from '../core/checks.ts';
 
 export { Fraction };
 

@@ -1,4 +1,4 @@
-import { CurveError, shown } from '../checks.ts';
+import { CurveError, shown } from '../core/checks.ts';
 import { basisMatrix } from './bases.ts';
 import { basisInLayout, dataOrder, LAYOUTS, type Layout } from './layouts.ts';
 import { transpose, type Matrix, type MatrixInput } from './matrix.ts';

@@ -1,8 +1,15 @@
-import { CurveError } from '../checks.ts';
-import { checkIndex, type Curve } from '../curve.ts';
+import { CurveError } from '../core/checks.ts';
+import { checkIndex, type Curve } from '../core/curve.ts';
 import { periodicKnots } from '../families/bspline.ts';
 import { segmentIndices } from '../families/segment-indices.ts';
-import { isClosed, splineDegree, splineEnds, splineKnots, splineTangents, type Spline } from '../spline.ts';
+import {
+  isClosed,
+  splineDegree,
+  splineEnds,
+  splineKnots,
+  splineTangents,
+  type Spline,
+} from '../families/spline.ts';
 import { basisMatrix, cardinalBasis } from './bases.ts';
 import { exactMatrix, multiply, transpose, type Matrix, type MatrixInput } from './matrix.ts';
 import { addPolynomials, multiplyPolynomials } from './polynomial.ts';

@@ -1,6 +1,6 @@
-import { packPoints } from '../checks.ts';
+import { packPoints } from '../core/checks.ts';
 import { checkEnds, type Ends } from '../families/cubic-spline.ts';
-import type { Point } from '../vector.ts';
+import type { Point } from '../core/vector.ts';
 import { exactWeights } from './bases.ts';
 import { invert } from './inverse.ts';
 import { exactMatrix, multiply, type Matrix, type MatrixInput } from './matrix.ts';

@@ -1,6 +1,6 @@
-import { checkBoolean, checkFinite, checkInteger, packKnots, packPoints } from '../checks.ts';
-import { Curve } from '../curve.ts';
-import { lerp, type Point } from '../vector.ts';
+import { checkBoolean, checkFinite, checkInteger, packKnots, packPoints } from '../core/checks.ts';
+import { Curve } from '../core/curve.ts';
+import { lerp, scale, subtract, type Point } from '../core/vector.ts';
 
 /** The Bézier curve of degree points.length − 1, on [0, 1]. */
 export function bezier(points: readonly Point[]): Curve {
@@ -49,3 +49,13 @@ export function bezierPath(points: readonly Point[], { degree = 3, closed = fals
   }
   return new Curve({ breaks, coefficients, degree, dimension, closed });
 }
+
+/** The control points n·(bᵢ₊₁ − bᵢ) of the derivative, which is one degree lower. */
+export function bezierDerivative(points: readonly Point[]): number[][] {
+  const { count } = packPoints('points', points, 2);
+  return points.slice(1).map((next, i) => scale(subtract(next, points[i]), count - 1));
+}
+
+/** The same polynomial on [1, 2]. A next segment joins with Cᵏ when it shares the first k + 1 of these points. */
+export const continueBezier = (points: readonly Point[]): number[][] =>
+  deCasteljau(points, 2).map((row) => row[row.length - 1]);

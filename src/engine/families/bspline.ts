@@ -1,7 +1,14 @@
-import { roots } from '../bernstein.ts';
-import { checkBoolean, checkInteger, CurveError, packKnots, packNumbers, packPoints } from '../checks.ts';
-import { Curve } from '../curve.ts';
-import { unitVectors, type Point } from '../vector.ts';
+import { evaluate, roots } from '../core/bernstein.ts';
+import {
+  checkBoolean,
+  checkInteger,
+  CurveError,
+  packKnots,
+  packNumbers,
+  packPoints,
+} from '../core/checks.ts';
+import { Curve } from '../core/curve.ts';
+import { unitVectors, type Point } from '../core/vector.ts';
 
 export interface BSplineOptions {
   degree?: number;
@@ -43,6 +50,25 @@ function toBezier(row: Float64Array, knots: Float64Array, span: number, degree: 
   }
 }
 
+/** A span below this share of the knots round it is short, as that from 0.3 to 0.1 + 0.2 is. */
+const SHORT = 1e-3;
+
+/** A value and its derivatives in a span. The derivative is a B-spline on p·(Pᵢ₊₁ − Pᵢ)/(tᵢ₊ₚ₊₁ − tᵢ₊₁). */
+function ratesIn(row: Float64Array, knots: Float64Array, span: number, u: number, order: number): number[] {
+  const rates: number[] = [];
+  for (let degree = row.length - 1; rates.length <= order; degree--) {
+    const [controls, bezier] = [row, row.slice()];
+    toBezier(bezier, knots, span, degree);
+    rates.push(degree < 0 ? 0 : evaluate([...bezier], u));
+    row = controls
+      .slice(1)
+      .map(
+        (next, i) => (degree * (next - controls[i])) / (knots[span + i + 1] - knots[span + i + 1 - degree]),
+      );
+  }
+  return rates;
+}
+
 function checkWeightSum(curve: Curve): void {
   for (let index = 0; index < curve.segmentCount; index++) {
     const { weight = [1] } = curve.segment(index);
@@ -75,13 +101,23 @@ export function bspline(points: readonly Point[], options: BSplineOptions = {}):
   const width = dimension + (weights ? 1 : 0);
   const coefficients = new Float64Array(spans.length * (degree + 1) * width);
   const row = new Float64Array(degree + 1);
+  const loadRow = (span: number, axis: number): Float64Array => {
+    for (let i = 0; i <= degree; i++) {
+      const point = (span - degree + i) % count;
+      row[i] = (axis < dimension ? values[point * dimension + axis] : 1) * (weights ? weights[point] : 1);
+    }
+    return row;
+  };
+  const rates = (index: number, u: number, order: number): number[][] | undefined => {
+    const span = spans[index];
+    const isShort = knots[span + 1] - knots[span] < SHORT * (knots[span + degree] - knots[span + 1 - degree]);
+    return isShort
+      ? Array.from({ length: width }, (_, axis) => ratesIn(loadRow(span, axis), knots, span, u, order))
+      : undefined;
+  };
   spans.forEach((span, index) => {
     for (let axis = 0; axis < width; axis++) {
-      for (let i = 0; i <= degree; i++) {
-        const point = (span - degree + i) % count;
-        row[i] = (axis < dimension ? values[point * dimension + axis] : 1) * (weights ? weights[point] : 1);
-      }
-      toBezier(row, knots, span, degree);
+      toBezier(loadRow(span, axis), knots, span, degree);
       for (let i = 0; i <= degree; i++) coefficients[(index * (degree + 1) + i) * width + axis] = row[i];
     }
   });
@@ -93,6 +129,7 @@ export function bspline(points: readonly Point[], options: BSplineOptions = {}):
     dimension,
     rational: weights !== undefined,
     closed,
+    rates,
   });
   if (weights?.some((weight) => weight <= 0)) checkWeightSum(curve);
   return curve;

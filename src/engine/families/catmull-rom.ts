@@ -5,9 +5,9 @@ import {
   CurveError,
   packPoints,
   type PackedPoints,
-} from '../checks.ts';
-import type { Curve } from '../curve.ts';
-import type { Point } from '../vector.ts';
+} from '../core/checks.ts';
+import type { Curve } from '../core/curve.ts';
+import type { Point } from '../core/vector.ts';
 import { fromSlopes } from './hermite.ts';
 
 export interface CatmullRomOptions {

@@ -6,9 +6,9 @@ import {
   packPoints,
   shown,
   type PackedPoints,
-} from '../checks.ts';
-import type { Curve } from '../curve.ts';
-import type { Point } from '../vector.ts';
+} from '../core/checks.ts';
+import type { Curve } from '../core/curve.ts';
+import type { Point } from '../core/vector.ts';
 import { fromSlopes } from './hermite.ts';
 
 export type Ends = 'natural' | 'not-a-knot' | 'periodic' | { start: Point; end: Point };

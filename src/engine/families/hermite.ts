@@ -1,8 +1,8 @@
-import { CurveError, packKnots, packPoints, type PackedPoints } from '../checks.ts';
-import { Curve } from '../curve.ts';
+import { CurveError, packKnots, packPoints, type PackedPoints } from '../core/checks.ts';
+import { Curve } from '../core/curve.ts';
 import { changeOfBasis } from '../exact/bases.ts';
 import { floatMatrix } from '../exact/matrix.ts';
-import type { Point } from '../vector.ts';
+import type { Point } from '../core/vector.ts';
 
 export interface HermiteOptions {
   knots?: ArrayLike<number>;

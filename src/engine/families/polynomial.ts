@@ -1,9 +1,9 @@
-import { fromPowers } from '../bernstein.ts';
-import { CurveError, packKnots, packPoints } from '../checks.ts';
-import { Curve } from '../curve.ts';
+import { fromPowers } from '../core/bernstein.ts';
+import { CurveError, packKnots, packPoints } from '../core/checks.ts';
+import { Curve } from '../core/curve.ts';
 import { basisMatrix, type Basis } from '../exact/bases.ts';
 import { floatMatrix, transpose } from '../exact/matrix.ts';
-import { weightedSum, type Point } from '../vector.ts';
+import { weightedSum, type Point } from '../core/vector.ts';
 import { bezier } from './bezier.ts';
 import type { HermiteOptions } from './hermite.ts';
 

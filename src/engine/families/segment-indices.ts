@@ -1,4 +1,4 @@
-import { checkBoolean, checkInteger } from '../checks.ts';
+import { checkBoolean, checkInteger } from '../core/checks.ts';
 
 /**
  * For each segment of a Catmull-Rom spline on `count` points, the indices i − 1 … i + 2 of the four it uses.

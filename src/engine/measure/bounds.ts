@@ -1,5 +1,5 @@
-import { roots } from '../bernstein.ts';
-import { checkCurve, segmentDerivative, type Curve } from '../curve.ts';
+import { roots } from '../core/bernstein.ts';
+import { checkCurve, segmentDerivative, type Curve } from '../core/curve.ts';
 import { relativeTo, velocityNumerators } from './velocity.ts';
 
 export interface Box {

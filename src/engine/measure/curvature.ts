@@ -1,5 +1,5 @@
-import { checkCurve, type Curve, type Side } from '../curve.ts';
-import { dot, norm, scale, subtract } from '../vector.ts';
+import { checkCurve, type Curve, type Side } from '../core/curve.ts';
+import { dot, norm, scale, subtract } from '../core/vector.ts';
 
 /**
  * Points to the centre of the turn, with length κ: the part of Q″ across the path, over |Q′|².
@@ -10,7 +10,7 @@ export function curvatureVector(curve: Curve, t: number, side: Side = 'right'): 
   const velocity = curve.derivative(t, 1, side);
   const acceleration = curve.derivative(t, 2, side);
   const { index } = curve.locate(t, side);
-  const span = curve.breaks[index + 1] - curve.breaks[index];
+  const span = curve.timeScale(index);
   if (norm(velocity) * span <= 1e-14 * norm(curve.at(t, side)) + 1e-14 * norm(acceleration) * span ** 2) {
     return velocity.map(() => 0);
   }

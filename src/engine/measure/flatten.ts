@@ -1,7 +1,7 @@
-import { split } from '../bernstein.ts';
-import { checkPositive } from '../checks.ts';
-import { checkCurve, type Curve, type Segment } from '../curve.ts';
-import { subtract, type Point } from '../vector.ts';
+import { split } from '../core/bernstein.ts';
+import { checkPositive } from '../core/checks.ts';
+import { checkCurve, type Curve, type Segment } from '../core/curve.ts';
+import { subtract, type Point } from '../core/vector.ts';
 import { nearestOnLine } from './nearest.ts';
 
 /** The farthest that a Bézier's control points are from its chord. The curve itself is no farther. */

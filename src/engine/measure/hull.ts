@@ -1,5 +1,5 @@
-import { packPoints } from '../checks.ts';
-import type { Point } from '../vector.ts';
+import { packPoints } from '../core/checks.ts';
+import type { Point } from '../core/vector.ts';
 
 const turn = (a: Point, b: Point, c: Point): number =>
   (b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0]);

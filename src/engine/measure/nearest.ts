@@ -1,7 +1,7 @@
-import { dotProduct, roots } from '../bernstein.ts';
-import { checkPoint } from '../checks.ts';
-import { checkCurve, segmentDerivative, type Curve, type Segment } from '../curve.ts';
-import { add, distance, dot, norm, scale, subtract, type Point } from '../vector.ts';
+import { dotProduct, roots } from '../core/bernstein.ts';
+import { checkPoint } from '../core/checks.ts';
+import { checkCurve, segmentDerivative, type Curve, type Segment } from '../core/curve.ts';
+import { add, distance, dot, norm, scale, subtract, type Point } from '../core/vector.ts';
 import { relativeTo, velocityNumerators } from './velocity.ts';
 
 export interface Nearest {

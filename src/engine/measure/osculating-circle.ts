@@ -1,5 +1,5 @@
-import type { Curve, Side } from '../curve.ts';
-import { add, norm, scale } from '../vector.ts';
+import type { Curve, Side } from '../core/curve.ts';
+import { add, norm, scale } from '../core/vector.ts';
 import { curvatureVector } from './curvature.ts';
 
 export interface Circle {

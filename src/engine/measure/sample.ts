@@ -1,5 +1,5 @@
-import { checkInteger, CurveError, unpackPoints } from '../checks.ts';
-import { checkCurve, type Curve } from '../curve.ts';
+import { checkInteger, CurveError, unpackPoints } from '../core/checks.ts';
+import { checkCurve, type Curve } from '../core/curve.ts';
 
 /** A run of samples inside one segment: sample i, from `from` up to `to`, has u = origin + i·step. */
 type Filler = (

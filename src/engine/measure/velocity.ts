@@ -1,5 +1,5 @@
-import { differentiate, multiply } from '../bernstein.ts';
-import type { Segment } from '../curve.ts';
+import { differentiate, multiply } from '../core/bernstein.ts';
+import type { Segment } from '../core/curve.ts';
 
 /** The numerator of dQ/du on each axis: X′, or X′W − XW′ when Q = X/W. */
 export function velocityNumerators({ axes, weight }: Segment): number[][] {

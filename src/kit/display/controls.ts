@@ -1,6 +1,6 @@
 import type { Layout } from '../../engine/index.ts';
 import type { Field, Fields } from '../fields.ts';
-import type { Host } from '../frame.ts';
+import type { Host } from '../host.ts';
 import { h, type Part } from '../part.ts';
 import { styled, type Style } from '../style.ts';
 import { say, value as liveValue } from './numbers.ts';
@@ -154,7 +154,10 @@ export function bindControls<State>(
     toggle: (key, label) => checkbox(label, state[key] as boolean, setter(key)),
     choice: (key, name) => segmented(name, state[key] as string, about(key).options ?? {}, setter(key)),
     menu: (key, label) => menu(label, state[key] as string, about(key).options ?? {}, setter(key)),
-    stepper: (key, last, label) => stepper(Math.min(state[key] as number, last), last, setter(key), label),
+    stepper: (key, last, label) => ({
+      ...stepper(Math.min(state[key] as number, last), last, setter(key), label),
+      lastStep: (state[key] as number) < last ? { [key]: last } : undefined,
+    }),
     animate,
     play(key, period, range) {
       const { min, max } = range ?? about(key).range ?? { min: 0, max: 1 };

@@ -1,5 +1,5 @@
 import { exact, type Polynomial, type Rational } from '../../engine/index.ts';
-import { h, type Child, type Part } from '../part.ts';
+import { deferred, h, type Child, type Part } from '../part.ts';
 import { words } from './text.ts';
 
 /** ASCII: a fraction as "-15/4", and a float rounded to `digits` places with no trailing zeros. */
@@ -46,13 +46,11 @@ export function value(number: Rational, digits = 2): Part {
 
 /** A live point or vector: (x, y). */
 export const tuple = (point: readonly Rational[], digits?: number): Part =>
-  h(
-    'span',
-    { class: 'number' },
+  deferred('span', { class: 'number' }, () => [
     '(',
     point.map((coordinate, i) => [i > 0 && ', ', value(coordinate, digits)]),
     ')',
-  );
+  ]);
 
 /** A live sum of terms such as 2·t³ − 3·t² + 1, without the terms that are zero. */
 export function linearCombination(factors: readonly Rational[], names: readonly Child[]): Part {

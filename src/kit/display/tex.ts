@@ -11,6 +11,7 @@ import {
   type Polynomial,
   type Rational,
 } from '../../engine/index.ts';
+import { BEZIER_LINKS } from '../style.ts';
 
 /** As a fraction, or with `digits` decimal places. */
 export function numberInTex(number: Rational, digits = 0): string {
@@ -58,18 +59,24 @@ const DATA: Record<Family, string[]> = {
   bezier: ['b_0', 'b_1', 'b_2', 'b_3'],
   'catmull-rom': ['p_{i-1}', 'p_i', 'p_{i+1}', 'p_{i+2}'],
   bspline: ['p_{i-1}', 'p_i', 'p_{i+1}', 'p_{i+2}'],
-  forward: ['Q_0', "Q_0'", "Q_0''", 'Q_1'],
+  forward: ['Q(0)', "Q'(0)", "Q''(0)", 'Q(1)'],
 };
+
+/** The link, and so the colour, of a family's control datum. */
+export const linkOf = (family: Family, datum: number): number =>
+  family === 'bezier' ? BEZIER_LINKS[datum] : datum;
 
 /** A family's matrix in one layout, and then the product that it belongs in. */
 export function basisInTex(family: Family, layout: Layout): [string, string] {
   const isHermite = family === 'hermite';
   const basis = basisMatrix(family);
   const common = commonDenominator(basis.flat());
-  const cells = basis.map((row, i) => row.map((entry) => `\\pt{${i}}{${numberInTex(entry.mul(common))}}`));
+  const cells = basis.map((row, i) =>
+    row.map((entry) => `\\pt{${linkOf(family, i)}}{${numberInTex(entry.mul(common))}}`),
+  );
   const matrix = `${common.equals(1) ? '' : `\\frac{1}{${common.n}}`}${bracketsInTex(basisInLayout(cells, layout, isHermite))}`;
   const data = dataOrder(layout, isHermite)
-    .map((i) => `\\pt{${i}}{${DATA[family][i]}}`)
+    .map((i) => `\\pt{${linkOf(family, i)}}{${DATA[family][i]}}`)
     .join('\\;\\;');
   if (layout === 'columns')
     return [`M = ${matrix}`, `Q = [\\,${data}\\,]\\; M \\;[\\,t^3\\;\\;t^2\\;\\;t\\;\\;1\\,]^T`];

@@ -46,9 +46,11 @@ function readRuns(text: string): Run[] {
 
 /** The same text for a screen reader: "p0′". */
 export const spoken = (text: Text): string =>
-  runs(text)
-    .map((run) => run.text)
-    .join('');
+  typeof text === 'string' && !text.includes('$')
+    ? text
+    : runs(text)
+        .map((run) => run.text)
+        .join('');
 
 /** A prime after a subscript sits over its start, as in p′₀. This is how many characters it moves back. */
 export function tuckOf(all: Run[], i: number): number {

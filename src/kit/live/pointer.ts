@@ -1,6 +1,7 @@
 import { add, distance, subtract, type Point } from '../../engine/index.ts';
-import { allParts, type Backdrop } from '../part.ts';
+import { allParts, type Backdrop, type Part } from '../part.ts';
 import { partOf } from '../render.ts';
+import { restOffScreenBlocks } from './in-view.ts';
 import type { Session } from './session.ts';
 
 /** Pixels that a press may wander and still be a tap. */
@@ -59,7 +60,16 @@ function follow(
   }
 }
 
-function dragHandle(event: PointerEvent, area: Element): void {
+/** The newest part for a plot's area, or for a handle in it. During a gesture, the page's own may be behind. */
+function latest(session: Session, area: Element, handle?: HTMLElement): Part | undefined {
+  const index = [...(area.closest('.figure-body')?.querySelectorAll('.plot-area') ?? [])].indexOf(area);
+  const part = allParts(session.tree, [], 'div').filter(({ view }) => view)[index];
+  return handle
+    ? (part?.children as Part[] | undefined)?.find(({ grip }) => grip?.id === handle.dataset.handle)
+    : part;
+}
+
+function dragHandle(event: PointerEvent, area: Element, session: Session): void {
   const pile = handlesAt(area, place(event));
   const focused = pile.findIndex((handle) => handle === document.activeElement);
   const handle = pile.at(focused) as HTMLElement;
@@ -70,7 +80,7 @@ function dragHandle(event: PointerEvent, area: Element): void {
   handle.focus({ preventScroll: true, focusVisible: false } as FocusOptions);
   const move = (to: Point): void => {
     const [dx, dy] = subtract(to, place(event));
-    const grip = partOf(handle)?.grip;
+    const grip = latest(session, area, handle)?.grip;
     grip?.move(grip.placeAt(add(start, [dx / box.width, dy / box.height])));
   };
   // Tapping a pile again passes the focus, and so the next drag, to the handle below.
@@ -83,8 +93,13 @@ function dragHandle(event: PointerEvent, area: Element): void {
 }
 
 /** Drags, taps and pinches on the empty part of a plot. `fingers` holds each pointer's last place. */
-function dragBackdrop(event: PointerEvent, area: Element, fingers: Map<number, Point>): void {
-  const backdrop = (): Backdrop | undefined => partOf(area)?.backdrop;
+function dragBackdrop(
+  event: PointerEvent,
+  area: Element,
+  fingers: Map<number, Point>,
+  session: Session,
+): void {
+  const backdrop = (): Backdrop | undefined => latest(session, area)?.backdrop;
   let pinched = fingers.size > 0;
   fingers.set(event.pointerId, place(event));
   const move = (to: Point): void => {
@@ -122,9 +137,10 @@ export function listenToPointers(root: HTMLElement, session: Session): void {
     const target = event.target as Element;
     const area = target.closest('.plot-area');
     session.beginGesture();
-    if (area && target.closest('[data-handle]')) dragHandle(event, area);
-    else if (area && partOf(area)?.backdrop) dragBackdrop(event, area, fingers);
+    if (area && target.closest('[data-handle]')) dragHandle(event, area, session);
+    else if (area && partOf(area)?.backdrop) dragBackdrop(event, area, fingers, session);
     const lifted = new AbortController();
+    if (target.closest('[data-handle], [type=range]')) restOffScreenBlocks(lifted.signal);
     for (const type of ['pointerup', 'pointercancel']) {
       document.addEventListener(type, () => (lifted.abort(), session.endGesture()), {
         signal: lifted.signal,

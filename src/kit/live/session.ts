@@ -1,7 +1,8 @@
 import { CurveError, type Layout } from '../../engine/index.ts';
 import { changedFields } from '../fields.ts';
 import type { AnyFigure, AnyState } from '../figure.ts';
-import { frame, type Host } from '../frame.ts';
+import { frame } from '../frame.ts';
+import type { Host } from '../host.ts';
 import type { Part } from '../part.ts';
 
 const LONGEST_HISTORY = 200;
@@ -13,6 +14,11 @@ export class Session {
   state: AnyState;
   tree: Part;
   show: (tree: Part) => void = () => {};
+  gestureEnded: () => void = () => {};
+  /** Makes a change that the reader did not drag. On a page, the pictures move smoothly to it. */
+  glide: (change: () => void) => void = (change) => change();
+  /** Called after each new tree. */
+  readonly watchers = new Set<() => void>();
   private past: AnyState[] = [];
   private future: AnyState[] = [];
   /** All the changes of one gesture are undone together. */
@@ -30,6 +36,7 @@ export class Session {
       redo: () => this.travel(this.future, this.past),
       reset: () => this.set(this.host.start),
       warn: (notice) => this.configure({ notice }),
+      toggleTools: () => this.configure({ showsAllTools: !this.host.showsAllTools }),
       toggleDecimals: () => this.configure({ decimals: !this.host.decimals }),
     };
     this.tree = frame(figure, start, this.host);
@@ -46,6 +53,21 @@ export class Session {
 
   endGesture(): void {
     this.gesture = 'none';
+    this.gestureEnded();
+  }
+
+  get isInGesture(): boolean {
+    return this.gesture !== 'none';
+  }
+
+  /** The figure in a state that it only passes through. Nothing, if that cannot be drawn. */
+  treeAt(state: AnyState): Part | undefined {
+    try {
+      return this.figure.check?.(state) ? undefined : frame(this.figure, state, this.host);
+    } catch (error) {
+      if (error instanceof CurveError) return undefined;
+      throw error;
+    }
   }
 
   /** A change that the engine or the figure refuses is not made, and the reader is told why. */
@@ -66,7 +88,12 @@ export class Session {
     if (isStep) this.record();
     this.state = next;
     Object.assign(this.host, settings);
+    this.publish();
+  }
+
+  private publish(): void {
     this.show(this.tree);
+    for (const watcher of this.watchers) watcher();
   }
 
   private record(): void {
@@ -85,7 +112,7 @@ export class Session {
   configure(settings: Partial<Host<AnyState>>): void {
     Object.assign(this.host, settings);
     this.tree = frame(this.figure, this.state, this.host);
-    this.show(this.tree);
+    this.publish();
   }
 
   private travel(from: AnyState[], to: AnyState[]): void {

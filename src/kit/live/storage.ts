@@ -33,3 +33,11 @@ export function storedNames(prefix: string): string[] {
 }
 
 export const unstore = (name: string): void => localStorage.removeItem(storageKey(name));
+
+let hasAsked = false;
+
+/** Asks the browser not to clear this site's storage by itself. Some ask the reader, so call it once there is work to keep. */
+export function askToKeep(): void {
+  if (!hasAsked) void navigator.storage?.persist?.().catch(() => {});
+  hasAsked = true;
+}

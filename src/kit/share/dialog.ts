@@ -1,4 +1,5 @@
 import { button } from '../display/controls.ts';
+import { closeWhenDismissed } from '../live/dialogs.ts';
 import { copy, download } from '../live/files.ts';
 import type { Session } from '../live/session.ts';
 import { h, type Part } from '../part.ts';
@@ -9,6 +10,24 @@ import { snapshot } from './snapshot.ts';
 const siteUrl = (route: string): string =>
   `${location.origin}${document.documentElement.dataset.base}${route}`;
 
+/** An embed is never wider than the last of these, so it keeps one layout, and about one height, in any column. */
+const EMBED_WIDTHS = [320, 460, 640];
+/** The embed page's margins, and room for a title of two lines. */
+const EMBED_ROOM = { across: 13, down: 80 };
+
+/** The height that the figure needs at the worst of those widths, measured on a copy. */
+function embedHeight(root: HTMLElement): number {
+  const copy = Object.assign(document.createElement('div'), { className: 'workspace embed-trial' });
+  copy.append(...[...root.children].map((child) => child.cloneNode(true)));
+  document.body.append(copy);
+  const heights = EMBED_WIDTHS.map((width) => {
+    copy.style.width = `${width - EMBED_ROOM.across}px`;
+    return copy.offsetHeight;
+  });
+  copy.remove();
+  return Math.max(...heights) + EMBED_ROOM.down;
+}
+
 function iframeSnippet(address: string, title: string, height: number): string {
   const frame = Object.assign(document.createElement('iframe'), {
     src: address,
@@ -17,7 +36,7 @@ function iframeSnippet(address: string, title: string, height: number): string {
     height: String(height),
   });
   frame.setAttribute('loading', 'lazy');
-  frame.setAttribute('style', 'border:0');
+  frame.setAttribute('style', `border:0;max-width:${EMBED_WIDTHS.at(-1)}px`);
   return frame.outerHTML;
 }
 
@@ -48,7 +67,7 @@ export function openShareDialog(root: HTMLElement, session: Session): void {
   render(dialog, [
     h('p', {}, h('strong', {}, 'Share this figure as it stands')),
     offer('Link', address),
-    offer('Embed code', iframeSnippet(address, title, root.offsetHeight + 60)),
+    offer('Embed code', iframeSnippet(address, title, embedHeight(root))),
     h(
       'div',
       { class: 'actions' },
@@ -59,7 +78,7 @@ export function openShareDialog(root: HTMLElement, session: Session): void {
     ),
     h('p', { role: 'status' }),
   ]);
-  dialog.setAttribute('closedby', 'any');
+  closeWhenDismissed(dialog);
   dialog.addEventListener('click', ({ target }) => partOf(target as Element)?.click?.());
   dialog.addEventListener('focusin', ({ target }) => target instanceof HTMLInputElement && target.select());
   dialog.addEventListener('close', () => dialog.remove());

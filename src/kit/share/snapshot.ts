@@ -44,6 +44,16 @@ function unstretch(layer: Element, { width, height }: DOMRect): void {
   for (const name of ['viewBox', 'preserveAspectRatio']) layer.removeAttribute(name);
 }
 
+/** A mark's CSS transform as an SVG one. */
+const inPixels = (style: string, { width, height }: DOMRect): string =>
+  style
+    .replace(
+      /([-\d.]+)%, ?([-\d.]+)%/,
+      (_, x, y) => `${((x * width) / 100).toFixed(2)},${((y * height) / 100).toFixed(2)}`,
+    )
+    .replace(/transform: ?|px|deg|;/g, '')
+    .replace(/\)(?=\w)/g, ') ');
+
 function copyPicture(sheet: Sheet, picture: Element): void {
   const copy = picture.cloneNode(true) as Element;
   const originals = [picture, ...picture.querySelectorAll('*')];
@@ -53,10 +63,11 @@ function copyPicture(sheet: Sheet, picture: Element): void {
     const names = { svg: ['overflow'], g: [], text: [...PAINT, ...TYPE, 'paint-order'], tspan: TYPE }[
       element.localName
     ] ?? [...PAINT, 'opacity'];
+    if (element.hasAttribute('style'))
+      element.setAttribute('transform', inPixels(element.getAttribute('style') ?? '', box));
     for (const name of ['class', 'style', 'data-link', 'data-lit', 'aria-hidden'])
       element.removeAttribute(name);
     for (const name of names) element.setAttribute(name, plainColour(style.getPropertyValue(name)));
-    // A marker's own box is as large as the plot, so its places in percent are made plain pixels.
     for (const { name, value } of [...element.attributes].filter((attribute) =>
       attribute.value.endsWith('%'),
     )) {
@@ -85,16 +96,24 @@ function writeText(sheet: Sheet, text: string, box: DOMRect, style: CSSStyleDecl
   label
     .attr('x', (box.x + box.width / 2).toFixed(1))
     .attr('y', (box.y + box.height / 2 + 0.33 * parseFloat(style.fontSize)).toFixed(1));
+  // Another machine's font may be wider, so the text is held to the room that it has here.
+  if (text.length > 1 && !style.appearance.includes('auto'))
+    label.attr('textLength', box.width.toFixed(1)).attr('lengthAdjust', 'spacingAndGlyphs');
   for (const name of TYPE) label.attr(name, style.getPropertyValue(name));
 }
 
+/** The words of each line go in one element, so that no font can run them into each other. */
 function copyWords(sheet: Sheet, node: Text, style: CSSStyleDeclaration): void {
-  const range = new Range();
+  const lines: Range[] = [];
   for (const { 0: word, index } of node.data.matchAll(/\S+/g)) {
+    const [range, line] = [new Range(), lines.at(-1)];
     range.setStart(node, index);
     range.setEnd(node, index + word.length);
-    writeText(sheet, word, range.getBoundingClientRect(), style);
+    if (line?.getBoundingClientRect().top === range.getBoundingClientRect().top)
+      line.setEnd(node, range.endOffset);
+    else lines.push(range);
   }
+  for (const line of lines) writeText(sheet, String(line), line.getBoundingClientRect(), style);
 }
 
 /** Shading, fraction bars, rules and the brackets of a matrix. */
@@ -117,7 +136,8 @@ function copyLines(sheet: Sheet, element: Element, style: CSSStyleDeclaration): 
 }
 
 function copyElement(sheet: Sheet, element: Element): void {
-  if (element.matches(CONTROLS) || !element.checkVisibility()) return;
+  if (element.matches(CONTROLS) || (element.getClientRects().length === 0 && !element.matches('.staged')))
+    return;
   if (element.matches('.picture')) return copyPicture(sheet, element);
   const style = getComputedStyle(element);
   if (element instanceof HTMLSelectElement)

@@ -1,13 +1,15 @@
-import { line as polylinePath } from 'd3-shape';
-import type { Point } from '../../engine/index.ts';
+import { exact, type Point } from '../../engine/index.ts';
 import { heading } from '../display/layout.ts';
-import type { Text } from '../display/text.ts';
-import { h, type Backdrop, type Part } from '../part.ts';
+import { say } from '../display/numbers.ts';
+import { words, type Text } from '../display/text.ts';
+import { deferred, h, type Backdrop, type Part } from '../part.ts';
 import { remembering } from '../remember.ts';
 import { styled, type Style } from '../style.ts';
 import { drawAxes, type Axes } from './axes.ts';
-import { handleBox, handleMark, type HandleOptions } from './handle.ts';
-import { percent, placeLabels, type Label, type LabelSide } from './labels.ts';
+import type { Batch } from './facets.ts';
+import { HALO, handleBox, handleMark, type HandleOptions } from './handle.ts';
+import { placed, placeLabels, type Label, type LabelSide } from './labels.ts';
+import type { Scene } from './scene.ts';
 import { clamp, type Viewport } from './viewport.ts';
 
 export interface Labelled extends Style {
@@ -27,10 +29,6 @@ export interface CanvasOptions {
 export const UNITS = 2000;
 const rememberedAxes = remembering<Part>(32);
 const PHONE_WIDTH = 330;
-const toPath = polylinePath<Point>(
-  (point) => point[0],
-  (point) => point[1],
-).digits(null);
 
 /**
  * Lines, dots, labels and handles in a viewport. The picture scales with the page, while strokes,
@@ -46,7 +44,9 @@ export class Canvas {
   private readonly labels: Label[] = [];
   private readonly knobs: Part[] = [];
   private readonly boxes: Part[] = [];
-  /** What labels keep clear of: shares of the plot, and how much it matters. */
+  private solids?: { scene: Scene; under: Part[] };
+  private readonly scales = new Set<string>();
+  /** What labels keep clear of: shares of the plot, how much it matters, and its radius in pixels. */
   private readonly obstacles: Point[] = [];
 
   constructor(options: CanvasOptions) {
@@ -62,8 +62,8 @@ export class Canvas {
 
   /** Far-off coordinates are capped, because browsers stall on dashed lines that are miles long. */
   protected units(point: Point): number[] {
-    const [across, down] = this.view.shares(point);
-    return [Math.round(clamp(across, -200, 200) * UNITS), Math.round(clamp(down, -200, 200) * UNITS)];
+    const shares = this.view.shares(point);
+    return [Math.round(clamp(shares[0], -200, 200) * UNITS), Math.round(clamp(shares[1], -200, 200) * UNITS)];
   }
 
   protected path(d: string, kind: string, style?: Style, extra?: Part['attributes']): void {
@@ -71,7 +71,13 @@ export class Canvas {
   }
 
   protected outline(points: readonly Point[]): string {
-    return toPath(points.map((point) => this.units(point))) ?? '';
+    let d = '';
+    for (const point of points) {
+      const units = this.units(point);
+      d += `${d ? 'L' : 'M'}${units[0]},${units[1]}`;
+    }
+    // A lone point is closed, so that its round cap shows.
+    return points.length === 1 ? `${d}Z` : d;
   }
 
   /** Makes labels keep clear of a polyline. */
@@ -111,7 +117,31 @@ export class Canvas {
 
   /** Opaque polygons, in one CSS colour that is the same in both themes. */
   fill(outlines: readonly (readonly Point[])[], colour: string): void {
-    this.path(outlines.map((points) => `${this.outline(points)}Z`).join(''), 'facet', {}, { color: colour });
+    this.paths.push(this.filled(outlines, colour));
+  }
+
+  /** Each corner is written as a step from the last, which halves the digits of a mesh's many facets. */
+  private filled(outlines: readonly (readonly Point[])[], color: string): Part {
+    let [d, start] = ['', [0, 0]];
+    for (const points of outlines) {
+      let last = start;
+      points.forEach((point, i) => {
+        const next = this.units(point);
+        d += `${i ? ',' : 'm'}${next[0] - last[0]},${next[1] - last[1]}`;
+        last = next;
+        if (i === 0) start = next;
+      });
+      d += 'z';
+    }
+    return h('path', { class: 'facet', color, d: d.replaceAll(',-', '-') });
+  }
+
+  /** Puts solids over the lines that are drawn so far, and under those to come. */
+  stageScene(scene: Scene, facetsOf: (scene: Scene) => Batch[]): void {
+    const facets = deferred('g', { class: 'facets' }, () =>
+      facetsOf(scene).map(({ outlines, colour }) => this.filled(outlines, colour)),
+    );
+    this.solids ??= { scene, under: [...this.paths.splice(0), Object.assign(facets, { isCostly: true })] };
   }
 
   line(from: Point, to: Point, style: Labelled = {}): void {
@@ -131,6 +161,15 @@ export class Canvas {
     if (style.label) this.label(to, style.label, style);
   }
 
+  /** Says in the corner of the plot that arrows are drawn at a multiple of their length. */
+  scaleNote(factor: number, what = 'Arrows'): void {
+    if (factor === 1) return;
+    this.scales.add(`${what} × ${say(exact(factor).d <= 100n ? exact(factor) : factor)}`);
+    // Labels keep clear of the note, in the top right corner. A letter is about 6 px wide.
+    for (let right = 12; right < 6 * [...this.scales].join('; ').length; right += 24)
+      this.obstacles.push([1 - right / PHONE_WIDTH, 9 / this.size[1], 12, 8]);
+  }
+
   /** A marker that points along `direction`, such as a vehicle on a track. */
   pointer(at: Point, direction: Point, style: Labelled = {}): void {
     this.glyph(at, 'M12 0-8-7.5-4 0-8 7.5Z', this.pixels([0, 0], direction), style);
@@ -144,8 +183,7 @@ export class Canvas {
     this.marks.push(
       h('circle', {
         ...styled(hollow ? 'dot hollow' : 'dot', style),
-        cx: percent(x),
-        cy: percent(y),
+        style: placed([x, y]),
         r: radius,
       }),
     );
@@ -165,9 +203,9 @@ export class Canvas {
     const shown = box.grip?.shown ?? [0, 0];
     this.boxes.push(box);
     this.knobs.push(handleMark(shown, options));
-    this.obstacles.push([...shown, 12]);
+    this.obstacles.push([...shown, 12, HALO - 3]);
     if (options.label)
-      this.labels.push({ text: options.label, at: shown, style: options, side: options.side, gap: 13 });
+      this.labels.push({ text: options.label, at: shown, style: options, side: options.side, gap: HALO + 3 });
   }
 
   private pixels(from: Point, to: Point): number[] {
@@ -178,18 +216,21 @@ export class Canvas {
   private glyph(at: Point, d: string, [dx, dy]: Point, { link, group, color }: Style): void {
     if (!this.view.contains(at)) return;
     const [x, y] = this.view.shares(at);
-    const transform = `rotate(${Math.round((Math.atan2(dy, dx) * 180) / Math.PI)})`;
-    const attributes = { ...styled('glyph', { link, group, color }), x: percent(x), y: percent(y) };
-    this.marks.push(h('svg', attributes, h('path', { d: d.replace(/(\.\d)\d+/g, '$1'), transform })));
+    const style = `${placed([x, y])}rotate(${Math.round((Math.atan2(dy, dx) * 180) / Math.PI)}deg)`;
+    this.marks.push(
+      h('path', { ...styled('glyph', { link, group, color }), style, d: d.replace(/(\.\d)\d+/g, '$1') }),
+    );
   }
 
   toPart(): Part {
     const { axes, height, title } = this.options;
+    const stretched = (paths: Part[]): Part =>
+      h('svg', { viewBox: `0 0 ${UNITS} ${UNITS}`, preserveAspectRatio: 'none' }, paths);
     const picture = h(
       'svg',
       { class: 'picture', 'aria-hidden': 'true' },
       axes && rememberedAxes(JSON.stringify([this.view, axes]), () => drawAxes(this.view, axes)),
-      h('svg', { viewBox: `0 0 ${UNITS} ${UNITS}`, preserveAspectRatio: 'none' }, this.paths),
+      stretched(this.paths),
       h('g', {}, this.marks),
       h('g', {}, this.knobs),
       h('g', {}, placeLabels(this.labels, this.obstacles, this.size)),
@@ -200,10 +241,17 @@ export class Canvas {
         {
           class: `plot-area${this.backdrop ? ' active' : ''}${this.backdrop?.ownsGestures ? ' greedy' : ''}`,
         },
+        this.solids && [
+          h('svg', picture.attributes, stretched(this.solids.under)),
+          h('canvas', { 'aria-hidden': 'true' }),
+        ],
         picture,
         this.boxes,
+        this.scales.size > 0 && h('p', { class: 'scale-note' }, words([...this.scales].join('; '))),
       ),
       backdrop: this.backdrop,
+      view: this.view,
+      scene: this.solids?.scene,
     };
     const shape = height
       ? `--height:${height / 16}`

@@ -1,14 +1,29 @@
-import { range } from 'd3-array';
-import type { PatchMesh, Point } from '../../engine/index.ts';
+// Solids as flat polygons: the first paint, the print, the export, and all there is without WebGL.
+import { dot, lerp, unit, type Point } from '../../engine/index.ts';
+import {
+  areaOf,
+  boxOf,
+  lampOf,
+  NEAR,
+  PAINTS,
+  stripeAt,
+  verticesInView,
+  type Camera,
+  type Paint,
+  type Scene,
+  type Solid,
+} from './scene.ts';
 
-/** One cell of a surface's grid, as it falls on the screen. */
+/** One face, or a piece of one, as it falls on the screen. */
 export interface Facet {
   corners: Point[];
+  /** Its place in its grid. Faces of different solids, or of no grid, are far apart. */
   row: number;
   column: number;
   isBack: boolean;
   /** From 0, in shadow, to 1. */
   light: number;
+  paint?: Paint;
 }
 
 export interface Batch {
@@ -19,69 +34,73 @@ export interface Batch {
 /** Facets stay between these two lights, so that they stand out from both a dark page and a white one. */
 const AMBIENT = 0.1;
 const BRIGHTEST = 0.9;
-
 const SHADES = 40;
-/** In shadow and in full light, for the front and for the back. */
-const RAMPS = [
-  [
-    [18, 58, 102],
-    [217, 236, 255],
-  ],
-  [
-    [107, 52, 16],
-    [255, 230, 204],
-  ],
-];
 
-/** The facets of a mesh whose vertices fall at `flat`, lit from `lamp`, from far to near. */
-export function litFacets(
-  { steps, points, normals }: PatchMesh,
-  flat: readonly Point[],
-  toEye: Point,
-  lamp: Point,
-): Facet[] {
-  const side = steps + 1;
-  /** The mean over a facet's four corners of vector · direction. */
-  const along = (vectors: Float64Array, first: number, direction: Point): number => {
-    let sum = 0;
-    for (let axis = 0, k = 3 * first; axis < 3; axis++, k++)
-      sum +=
-        direction[axis] * (vectors[k] + vectors[k + 3] + vectors[k + 3 * side] + vectors[k + 3 * side + 3]);
-    return sum / 4;
-  };
-  const facets = range(steps * steps).map((i) => {
-    const first = i + Math.floor(i / steps);
-    return { first, depth: along(points, first, toEye) };
+/** The part of a polygon where `height`, which is linear, is not negative. */
+function clipped(corners: Point[], height: (corner: Point) => number): Point[] {
+  return corners.flatMap((from, i) => {
+    const to = corners[(i + 1) % corners.length];
+    const [a, b] = [height(from), height(to)];
+    return [...(a >= 0 ? [from] : []), ...(a * b < 0 ? [lerp(from, to, a / (a - b))] : [])];
   });
-  return facets
-    .sort((a, b) => a.depth - b.depth)
-    .map(({ first }): Facet => {
-      const [a, b, c, d] = [flat[first], flat[first + 1], flat[first + side + 1], flat[first + side]];
-      // Seen from behind, the corners run clockwise.
-      const isBack = (c[0] - a[0]) * (d[1] - b[1]) < (c[1] - a[1]) * (d[0] - b[0]);
-      const lit = Math.max(0, along(normals, first, lamp) * (isBack ? -1 : 1));
-      return {
-        corners: [a, b, c, d],
-        row: Math.floor(first / side),
-        column: first % side,
-        isBack,
-        light: AMBIENT + (BRIGHTEST - AMBIENT) * lit,
-      };
-    });
 }
 
-function colourOf(shade: number, isBack: boolean): string {
-  const [dark, bright] = RAMPS[Number(isBack)];
-  return `rgb(${dark.map((value, i) => Math.round(value + ((bright[i] - value) * shade) / SHADES))})`;
-}
-
-function boxOf({ corners: [a, b, c, d] }: Facet): number[] {
-  return [
-    Math.min(a[0], b[0], c[0], d[0]),
-    Math.max(a[0], b[0], c[0], d[0]),
-    Math.min(a[1], b[1], c[1], d[1]),
-    Math.max(a[1], b[1], c[1], d[1]),
+function inPerspective(corners: Point[], { reach, half: [x, y] }: Camera): Point[] {
+  const sides = [
+    (p: Point) => -p[2] - NEAR * reach,
+    ...[-1, 1].flatMap((sign) => [
+      (p: Point) => -p[2] * x + sign * p[0],
+      (p: Point) => -p[2] * y + sign * p[1],
+    ]),
   ];
+  return sides.reduce(clipped, corners).map(([across, up, near]) => [-across / near, -up / near]);
+}
+
+/** Cuts a face along the edges of the stripes. Each corner carries its stripe as a fourth coordinate. */
+function bands(corners: Point[]): { corners: Point[]; light: number }[] {
+  const stripes = corners.map((corner) => Math.floor(corner[3]));
+  const lowest = Math.min(...stripes);
+  return Array.from({ length: Math.max(...stripes) - lowest + 1 }, (_, i) => ({
+    corners: clipped(
+      clipped(corners, (p) => p[3] - lowest - i),
+      (p) => lowest + i + 1 - p[3],
+    ),
+    light: (lowest + i) % 2 === 0 ? 1 : 0,
+  }));
+}
+
+function litFacets(solid: Solid, index: number, camera: Camera): (Facet & { depth: number })[] {
+  const { mesh, paint = 'blue', back = paint } = solid;
+  const [vertices, lamp] = [verticesInView(solid, camera), lampOf(solid, camera)];
+  const normalAt = (vertex: number): Point => [0, 1, 2].map((axis) => mesh.normals[3 * vertex + axis]);
+  return mesh.faces.flatMap((face, f) => {
+    const inSpace = face.map((vertex) => vertices[vertex]);
+    const corners = camera.isPerspective ? inPerspective(inSpace, camera) : inSpace;
+    if (corners.length < 3) return [];
+    const isBack =
+      corners.reduce((sum, corner, i) => sum + areaOf(corners[0], corner, corners[i + 1] ?? corner), 0) < 0;
+    const lit = face.reduce((sum, vertex) => sum + dot(normalAt(vertex), lamp), 0) / face.length;
+    const depth = solid.isGround
+      ? -Infinity
+      : inSpace.reduce((sum, corner) => sum + corner[2], 0) / face.length;
+    const [row, column] = solid.isGround
+      ? [-9, 0]
+      : mesh.columns
+        ? [Math.floor(face[0] / mesh.columns) + 1e4 * index, face[0] % mesh.columns]
+        : [1e4 * index, 9 * f];
+    const light = AMBIENT + (BRIGHTEST - AMBIENT) * Math.max(0, isBack ? -lit : lit);
+    const facet = { corners, light, row, column, isBack, depth, paint: isBack ? back : paint };
+    return solid.stripes && !camera.isPerspective
+      ? bands(corners.map((corner, i) => [...corner, stripeAt(unit(normalAt(face[i])), solid, camera)]))
+          .filter((band) => band.corners.length > 2)
+          .map((band) => ({ ...facet, ...band }))
+      : facet;
+  });
+}
+
+function colourOf(shade: number, paint: Paint): string {
+  const ramp = PAINTS[paint];
+  return `rgb(${[0, 1, 2].map((i) => Math.round(ramp[i] + ((ramp[i + 3] - ramp[i]) * shade) / SHADES))})`;
 }
 
 /**
@@ -89,10 +108,11 @@ function boxOf({ corners: [a, b, c, d] }: Facet): number[] {
  * A facet goes one layer above any that it may hide. Close neighbours that face the same way only touch.
  */
 export function batchFacets(facets: readonly Facet[]): Batch[] {
-  const boxes = facets.map(boxOf);
+  const boxes = facets.map(({ corners }) => boxOf(corners));
+  const paints = Object.keys(PAINTS);
   const layers = new Int32Array(facets.length);
   const batches = new Map<number, Batch>();
-  facets.forEach(({ corners, row, column, isBack, light }, i) => {
+  facets.forEach(({ corners, row, column, isBack, light, paint = 'blue' }, i) => {
     const box = boxes[i];
     for (let j = 0; j < i; j++) {
       const other = boxes[j];
@@ -110,9 +130,14 @@ export function batchFacets(facets: readonly Facet[]): Batch[] {
       if (mayHide) layers[i] = layers[j] + 1;
     }
     const shade = Math.round(SHADES * Math.min(1, light));
-    const key = (2 * layers[i] + Number(isBack)) * (SHADES + 1) + shade;
-    if (!batches.has(key)) batches.set(key, { colour: colourOf(shade, isBack), outlines: [] });
+    const key = (paints.length * layers[i] + paints.indexOf(paint)) * (SHADES + 1) + shade;
+    if (!batches.has(key)) batches.set(key, { colour: colourOf(shade, paint), outlines: [] });
     batches.get(key)?.outlines.push(corners);
   });
   return [...batches].sort(([a], [b]) => a - b).map(([, batch]) => batch);
 }
+
+export const facetsOf = ({ camera, solids }: Scene): Batch[] =>
+  batchFacets(
+    solids.flatMap((solid, i) => litFacets(solid, i, camera)).sort((a, b) => a.depth - b.depth || 0),
+  );

@@ -1,9 +1,9 @@
 import type { Point } from '../../engine/index.ts';
 import { plain, sayPoint } from '../display/numbers.ts';
 import { spoken, type Text } from '../display/text.ts';
-import { h, type Grip, type Part } from '../part.ts';
+import { h, type Attributes, type Grip, type Part } from '../part.ts';
 import { styled, type Style } from '../style.ts';
-import { percent, type LabelSide } from './labels.ts';
+import { percent, placed, type LabelSide } from './labels.ts';
 import { clamp, snapTo, tidy, type Viewport } from './viewport.ts';
 
 export interface HandleOptions extends Style {
@@ -31,8 +31,10 @@ export interface HandleOptions extends Style {
 
 /** Handles stay this share of the plot away from its edges. */
 const INSET = 0.02;
+/** The radius of a halo, in pixels. */
+export const HALO = 12;
 
-function grip(view: Viewport, { at, move, snap, axis, remove }: HandleOptions, inset: number): Grip {
+function grip(view: Viewport, { id, at, move, snap, axis, remove }: HandleOptions, inset: number): Grip {
   // A snap coarser than the view would leave nowhere to go.
   const grid = [0, 1].map((i) =>
     snap && snap < [view.width, view.height][i] / 3 ? snap : view.step(i, snap ? 20 : 600),
@@ -45,10 +47,13 @@ function grip(view: Viewport, { at, move, snap, axis, remove }: HandleOptions, i
     return snapTo(clamp(wanted, least * grid[i], most * grid[i]), grid[i]);
   };
   return {
+    id,
     at,
     move,
     remove,
-    shown: view.shares(at).map((share) => clamp(share, 0, 1)),
+    shown: view
+      .shares(at)
+      .map((share) => (view.contains(at) ? clamp(share, 0, 1) : clamp(share, 2 * INSET, 1 - 2 * INSET))),
     placeAt: (shares) => view.point(shares).map(allowed),
     placeAlong(direction, steps) {
       // A handle on one axis answers to all four arrows, like a slider.
@@ -66,7 +71,7 @@ function grip(view: Viewport, { at, move, snap, axis, remove }: HandleOptions, i
 export function handleBox(view: Viewport, options: HandleOptions, reachesEdges: boolean): Part {
   const { id, at, label, name, axis, reports = axis ? [at[axis === 'x' ? 0 : 1]] : at } = options;
   const held = grip(view, options, reachesEdges ? 0 : INSET);
-  const attributes = {
+  const describe = (): Attributes => ({
     ...styled('handle', { link: options.link, group: options.group, color: options.color }),
     'data-key': id,
     'data-handle': id,
@@ -80,16 +85,25 @@ export function handleBox(view: Viewport, options: HandleOptions, reachesEdges: 
     'aria-valuemin': plain(Math.min(reports[0], view[axis ?? 'x'][0])),
     'aria-valuemax': plain(Math.max(reports[0], view[axis ?? 'x'][1])),
     'aria-valuetext': sayPoint(reports, 3),
+  });
+  // Most moves of a drag never ask for these.
+  let attributes: Attributes | undefined;
+  return {
+    tag: 'div',
+    children: [],
+    grip: held,
+    get attributes() {
+      return (attributes ??= describe());
+    },
   };
-  return { ...h('div', attributes), grip: held };
 }
 
 /** What a handle looks like: a solid core in a halo, which nothing else has. */
-export function handleMark([x, y]: Point, { shape = 'round', link, group, color }: HandleOptions): Part {
+export function handleMark(at: Point, { shape = 'round', link, group, color, dimmed }: HandleOptions): Part {
   const core =
     shape === 'round'
       ? h('circle', { class: 'core', r: 6.5 })
       : h('path', { class: 'core', d: shape === 'diamond' ? 'M0-8 8 0 0 8-8 0Z' : 'M-6-6H6V6H-6Z' });
-  const attributes = { ...styled('knob', { link, group, color }), x: percent(x), y: percent(y) };
-  return h('svg', attributes, h('circle', { class: 'halo', r: 13 }), core);
+  const attributes = { ...styled('knob', { link, group, color, dimmed }), style: placed(at) };
+  return h('g', attributes, h('circle', { class: 'halo', r: HALO }), core);
 }

@@ -1,6 +1,7 @@
 import type { Point } from '../../engine/index.ts';
 import { runs, tuckOf, type Run, type Text } from '../display/text.ts';
 import { h, type Attributes, type Part } from '../part.ts';
+import { remembering } from '../remember.ts';
 import { styled, type Style } from '../style.ts';
 
 export type LabelSide = 'above' | 'below' | 'left' | 'right' | 'centre';
@@ -17,6 +18,10 @@ export interface Label {
 }
 
 export const percent = (share: number): string => `${Math.round(share * 1e4) / 100}%`;
+
+/** Puts a mark at shares of its plot, and then some pixels on. A transform moves it with no layout. */
+export const placed = ([x, y]: Point, [dx, dy]: Point = [0, 0]): string =>
+  `transform:translate(${percent(x)},${percent(y)})${dx || dy ? `translate(${Math.round(dx)}px,${Math.round(dy)}px)` : ''}`;
 
 const SIDES: Record<LabelSide, Point> = {
   above: [0, -1],
@@ -36,7 +41,10 @@ const DIRECTIONS = [
   SIDES.right,
   SIDES.left,
 ];
+const rememberedText = remembering<Part>(300);
 const HALF_HEIGHT = 8;
+/** No obstacle matters from farther away than this many pixels. */
+const REACH = 15;
 const RAISE = 5;
 
 function spans(all: Run[]): Part[] {
@@ -48,9 +56,12 @@ function spans(all: Run[]): Part[] {
 }
 
 /** Text at a fixed size, offset in pixels from a place given as shares of the plot. */
-export function svgText(text: Text, [x, y]: Point, [dx, dy]: Point, attributes: Attributes): Part {
-  const place = { x: percent(x), y: percent(y), transform: `translate(${Math.round(dx)} ${Math.round(dy)})` };
-  return h('text', { ...attributes, ...place }, spans(runs(text)));
+export function svgText(text: Text, at: Point, offset: Point, attributes: Attributes): Part {
+  // The text is inside a group, so that moving it does not lay it out again.
+  const shown = rememberedText(JSON.stringify([text, attributes]), () =>
+    h('text', attributes, spans(runs(text))),
+  );
+  return h('g', { style: placed(at, offset) }, shown);
 }
 
 /**
@@ -73,6 +84,10 @@ export function placeLabels(
       dx * gap + Math.sign(dx) * half,
       dy * gap + Math.sign(dy) * HALF_HEIGHT,
     ];
+    const [across, down] = [(gap + 2 * half + REACH) / width, (gap + 2 * HALF_HEIGHT + REACH) / height];
+    const near = side
+      ? []
+      : obstacles.filter((other) => Math.abs(other[0] - at[0]) < across && Math.abs(other[1] - at[1]) < down);
     const cost = (direction: Point, preference: number): number => {
       const [dx, dy] = offset(direction);
       const [cx, cy] = [x + dx, y + dy];
@@ -81,11 +96,13 @@ export function placeLabels(
         20 *
         (Math.max(0, half - cx, cx + half - width) +
           Math.max(0, HALF_HEIGHT - cy, cy + HALF_HEIGHT - height));
-      for (const obstacle of obstacles) {
-        const clear = Math.max(
-          Math.abs(obstacle[0] * width - cx) - half,
-          Math.abs(obstacle[1] * height - cy) - HALF_HEIGHT,
-        );
+      for (const obstacle of near) {
+        const clear =
+          -(obstacle[3] ?? 0) +
+          Math.max(
+            Math.abs(obstacle[0] * width - cx) - half,
+            Math.abs(obstacle[1] * height - cy) - HALF_HEIGHT,
+          );
         if (clear < 5) total += (obstacle[2] ?? 1) * Math.min(3, (5 - clear) / 2);
       }
       for (const [tx, ty, reach] of taken) {

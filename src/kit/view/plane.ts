@@ -47,6 +47,8 @@ export interface PointsOptions extends Pick<HandleOptions, 'snap' | 'axis' | 'co
   /** The index of the first point. */
   first?: number;
   labelled?: boolean;
+  /** Each point's link, and so its colour, where that is not its index. */
+  links?: readonly number[];
   /** Lets the Delete key remove a point, down to this many. */
   fewest?: number;
 }
@@ -54,7 +56,7 @@ export interface PointsOptions extends Pick<HandleOptions, 'snap' | 'axis' | 'co
 export interface VectorOptions extends Omit<HandleOptions, 'at' | 'move'> {
   from: Point;
   vector: Point;
-  /** The arrow is drawn at this multiple of the vector. */
+  /** The arrow is drawn at this multiple of the vector, and the plot says so. */
   scale?: number;
   move(vector: number[]): void;
 }
@@ -139,14 +141,14 @@ export class Plane extends Canvas {
     change: (points: Point[], moved: number) => void,
     options: PointsOptions = {},
   ): void {
-    const { letter = 'p', first = 0, labelled = true, fewest = Infinity, ...shared } = options;
+    const { letter = 'p', first = 0, labelled = true, fewest = Infinity, links, ...shared } = options;
     points.forEach((at, i) =>
       this.handle({
         ...shared,
         id: `${letter.toUpperCase()}${first + i}`,
         name: `${letter}${first + i}`,
         label: labelled ? symbol(letter, first + i) : undefined,
-        link: first + i,
+        link: links?.[i] ?? first + i,
         at,
         move: (to) => change(points.with(i, to), i),
         remove: points.length > fewest ? () => change(points.toSpliced(i, 1), i) : undefined,
@@ -157,6 +159,7 @@ export class Plane extends Canvas {
   /** An arrow whose tip can be dragged. It reports the vector, not the place of its tip. */
   vector({ from, vector, scale: factor = 1, move, ...options }: VectorOptions): void {
     const at = add(from, scale(vector, factor));
+    this.scaleNote(Math.abs(factor));
     this.arrow(from, at, { link: options.link, group: options.group, color: options.color, inset: 9 });
     const moveTip = (to: Point): void => move(scale(subtract(to, from), 1 / factor).map(tidy));
     this.handle({ shape: 'diamond', reports: vector, ...options, at, move: moveTip });

@@ -4,12 +4,13 @@ import {
   distance,
   dot,
   lerp,
+  meshOfPatch,
   samplePoints,
   scale,
   subtract,
-  unit,
   weightedSum,
   type Curve,
+  type Mesh,
   type PatchMesh,
   type Point,
 } from '../../engine/index.ts';
@@ -19,8 +20,9 @@ import { field, type Fields } from '../fields.ts';
 import type { Part } from '../part.ts';
 import type { Style } from '../style.ts';
 import { Canvas, type Labelled } from './canvas.ts';
-import { batchFacets, litFacets } from './facets.ts';
+import { facetsOf } from './facets.ts';
 import type { HandleOptions } from './handle.ts';
+import { areaOf, isHidden, verticesInView, type Finish, type Scene } from './scene.ts';
 import { clamp, snapTo, Viewport } from './viewport.ts';
 
 /** The two fields of every 3D figure. */
@@ -60,6 +62,7 @@ export class Space {
   private readonly centre: Point;
   private readonly radius: number;
   private readonly options: SpaceOptions;
+  private readonly scene: Scene;
 
   constructor(options: SpaceOptions) {
     const { state, set, around, aspect = 1.3, zoom = 1 } = options;
@@ -74,6 +77,11 @@ export class Space {
     this.radius = Math.max(...around.map((point) => distance(point, this.centre))) || 1;
     const half = (1.12 * this.radius) / zoom;
     this.canvas = new Canvas({ view: new Viewport([-half, half], [-half / aspect, half / aspect]) });
+    const { centre: origin, right, up, toEye } = this;
+    this.scene = {
+      camera: { origin, right, up, toEye, half: [half, half / aspect], reach: 8 * this.radius },
+      solids: [],
+    };
     this.canvas.backdrop = {
       drag: ([dx, dy]) =>
         set({
@@ -134,15 +142,44 @@ export class Space {
     this.canvas.strokes(lines, style);
   }
 
-  /**
-   * A mesh as lit facets, painted from far to near, with its back in a second colour. `toLamp` is a unit
-   * vector: by default the lamp is over the reader's left shoulder. Returns how many facets show their back.
-   */
-  surface(mesh: PatchMesh, toLamp?: Point): number {
-    const lamp = toLamp ?? unit(weightedSum([this.right, this.up, this.toEye], [-0.6, 0.6, 0.5]));
-    const farToNear = litFacets(mesh, this.projectMesh(mesh), this.toEye, lamp);
-    for (const { outlines, colour } of batchFacets(farToNear)) this.canvas.fill(outlines, colour);
-    return farToNear.filter(({ isBack }) => isBack).length;
+  /** A shaded surface. Solids hide each other, and the lines that were drawn before the first of them. */
+  solid(mesh: Mesh, finish: Finish = {}): void {
+    this.scene.solids.push({ ...finish, mesh });
+    this.canvas.stageScene(this.scene, facetsOf);
+  }
+
+  /** A patch as a solid, with its back in a second colour. Returns how many facets show their back. */
+  surface(patch: PatchMesh, toLamp?: Point, finish: Finish = {}): number {
+    const mesh = meshOfPatch(patch);
+    this.solid(mesh, { back: 'orange', toLamp, ...finish });
+    const flat = verticesInView(this.scene.solids[this.scene.solids.length - 1], this.scene.camera);
+    return mesh.faces.filter(
+      ([a, b, c, d]) => areaOf(flat[a], flat[b], flat[c]) + areaOf(flat[a], flat[c], flat[d]) < 0,
+    ).length;
+  }
+
+  /** Whether the solids that are drawn so far cover a point. */
+  hides(point: Point): boolean {
+    return isHidden(point, this.scene, 0.03 * this.radius);
+  }
+
+  /** Polylines, such as a control net, that are faint where solids cover them. A long side is tested in four pieces. */
+  veiledStrokes(lines: readonly (readonly Point[])[], style: Style = {}): void {
+    const [seen, covered]: Point[][][] = [[], []];
+    for (const line of lines) {
+      let run: Point[] = [];
+      line.slice(1).forEach((to, i) => {
+        const count = distance(line[i], to) > this.radius / 8 ? 4 : 1;
+        for (let k = 0; k < count; k++) {
+          const [from, middle, end] = [k, k + 0.5, k + 1].map((step) => lerp(line[i], to, step / count));
+          const runs = this.hides(middle) ? covered : seen;
+          if (runs.at(-1) !== run) runs.push((run = [from]));
+          run.push(end);
+        }
+      });
+    }
+    this.strokes(covered, { ...style, dimmed: true });
+    this.strokes(seen, style);
   }
 
   /** A square grid in the plane at height z, for the eye to judge depth by. */
@@ -176,7 +213,7 @@ export class Space {
       );
       move(kept.map((coordinate) => snapTo(coordinate, grain)));
     };
-    this.canvas.handle({ reports: at, ...options, at: flat, move: moveInView });
+    this.canvas.handle({ reports: at, dimmed: this.hides(at), ...options, at: flat, move: moveInView });
   }
 
   private flatten(x: number, y: number, z: number): number[] {

@@ -30,8 +30,8 @@ export class Viewport {
   }
 
   /** A point as shares of the width and height, from the top left. */
-  shares([x, y]: Point): number[] {
-    return [(x - this.x[0]) / this.width, (this.y[1] - y) / this.height];
+  shares(point: Point): number[] {
+    return [(point[0] - this.x[0]) / this.width, (this.y[1] - point[1]) / this.height];
   }
 
   point([across, down]: Point): number[] {

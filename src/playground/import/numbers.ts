@@ -1,12 +1,13 @@
 import { LARGEST } from '../../kit/fields.ts';
 import { Refusal } from '../document.ts';
+import { quoted } from './imported.ts';
 
 export interface Cell {
   text: string;
   line: number;
 }
 
-const PLAIN = /^[+-]?(\d+[.,]?\d*|[.,]\d+)(e[+-]?\d+)?$/i;
+const PLAIN = /^[+-]?(\d+[.,]?\d*|[.,]\d+)([ed][+-]?\d+)?$/i;
 const FRACTION = /^([+-]?\d+) ?\/ ?(0*[1-9]\d*)$/;
 /** 1,234.5 or 1.234,5 or 1'234.5: a group mark and then, perhaps, the other mark. */
 const GROUPED = /^[+-]?[1-9]\d{0,2}([.,'’ ])\d{3}(\1\d{3})*((?!\1)[.,]\d+)?$/;
@@ -14,9 +15,7 @@ const GROUPED = /^[+-]?[1-9]\d{0,2}([.,'’ ])\d{3}(\1\d{3})*((?!\1)[.,]\d+)?$/;
 const bare = (text: string): string => text.replace(/[−–—]/g, '-').replace(/^([+-]) /, '$1');
 
 export const isNumeric = (text = ''): boolean =>
-  [PLAIN, FRACTION, GROUPED].some((form) => form.test(bare(text)));
-
-export const quoted = (text: string): string => `“${text.length > 40 ? `${text.slice(0, 40)}…` : text}”`;
+  text.length < 100 && [PLAIN, FRACTION, GROUPED].some((form) => form.test(bare(text)));
 
 /** The decimal mark that a cell proves, if it proves one. 1,234 could be either. */
 function provenMark(text: string): string | undefined {
@@ -57,7 +56,8 @@ export function readNumbers(cells: readonly Cell[], delimiter: string): number[]
       : Number(
           bare(text)
             .replace(mark === '.' ? /[,'’ ]/g : /[.'’ ]/g, '')
-            .replace(',', '.'),
+            .replace(',', '.')
+            .replace(/d/i, 'e'),
         );
     if (!(Math.abs(number) <= LARGEST))
       throw new Refusal(`Line ${line}: ${quoted(text)} is too large. Numbers may be up to a billion.`);

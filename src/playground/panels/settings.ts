@@ -2,6 +2,7 @@ import { isClosed, splineDegree, splineKnots } from '../../engine/index.ts';
 import { checkbox, h, menu, note, row, slider, type Child, type Context } from '../../kit/index.ts';
 import { END_NAMES, FAMILY_NAMES, HIGHEST_DEGREE, OVERLAY_NAMES } from '../../kit/spline/fields.ts';
 import type { Drawing } from '../document.ts';
+import { SEAM_REMARK, withoutSeamRepeat, type Change } from '../edits.ts';
 import { typedNumbers } from './typed-numbers.ts';
 
 /** Longer knot vectors are edited in an exported document. */
@@ -33,6 +34,12 @@ function knotField({ state, set, warn }: Context<Drawing>): Child {
   );
 }
 
+function setEnds({ state, set, warn }: Context<Drawing>, change: Change): void {
+  const seam = withoutSeamRepeat({ ...state, ...change });
+  set({ ...change, knots: [], ...seam });
+  if (seam.points) warn(SEAM_REMARK);
+}
+
 function familySettings(context: Context<Drawing>): Child {
   const { state, set, ui } = context;
   const shown = `${state.degree}${state.points.length > 1 && splineDegree(state) < state.degree ? `, but ${splineDegree(state)} here` : ''}`;
@@ -54,7 +61,7 @@ function familySettings(context: Context<Drawing>): Child {
       ];
     case 'cubic-spline':
       return menu('Ends', isClosed(state) ? 'periodic' : state.ends, END_NAMES, (ends) =>
-        set({ ends, closed: ends === 'periodic', knots: [] }),
+        setEnds(context, { ends, closed: ends === 'periodic' }),
       );
     default:
       return [
@@ -82,7 +89,7 @@ const entries = <T extends string>(names: Record<T, string>): [T, string][] =>
 export function settings(context: Context<Drawing>): Child {
   const { state, set } = context;
   const close = (closed: boolean): void =>
-    set({ closed, knots: [], ends: state.ends === 'periodic' ? 'natural' : state.ends });
+    setEnds(context, { closed, ends: state.ends === 'periodic' ? 'natural' : state.ends });
   return [
     group(
       'Curve',

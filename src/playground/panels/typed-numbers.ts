@@ -1,6 +1,7 @@
 import { LARGEST } from '../../kit/fields.ts';
 import { h, type Part } from '../../kit/index.ts';
-import { readExpression, Unreadable } from '../../practice/answers/expression.ts';
+import { Unreadable } from '../../practice/answers/limits.ts';
+import { readNumber } from '../../practice/answers/read.ts';
 
 export interface TypedOptions {
   name: string;
@@ -10,8 +11,8 @@ export interface TypedOptions {
   warn(problem: string): void;
 }
 
-function readNumber(typed: string): number {
-  const number = readExpression(typed).coefficients[0].valueOf();
+function readFloat(typed: string): number {
+  const number = readNumber(typed).valueOf();
   if (Math.abs(number) > LARGEST) throw new Unreadable('Numbers may be up to a billion.');
   return number;
 }
@@ -32,8 +33,8 @@ export function typedNumbers(numbers: readonly number[], { name, isList, change,
           ? typed
               .split(/[\s,;]+/)
               .filter(Boolean)
-              .map(readNumber)
-          : [readNumber(typed)],
+              .map(readFloat)
+          : [readFloat(typed)],
       );
     } catch (error) {
       if (!(error instanceof Unreadable)) throw error;

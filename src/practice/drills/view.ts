@@ -1,32 +1,21 @@
+import type { Matrix } from '../../engine/index.ts';
 import { content, spoken, words, type Content } from '../../kit/display/text.ts';
 import { h, type Part } from '../../kit/part.ts';
-import { judgeGrid, shapeOf, showGrid } from '../answers/judge.ts';
+import { answerBlank } from '../answers/blank.ts';
+import { judgeGrid } from '../answers/judge.ts';
+import { asGrid, shapeOf } from '../answers/read.ts';
+import { showGrid } from '../answers/show.ts';
 import type { Verdict } from '../verdict.ts';
-import type { Blank, Pick, Problem } from './drill.ts';
+import type { Blank, Pick, Problem } from './problem.ts';
 
 export const paragraphs = (items: readonly Content[]): Part[] =>
   items.map((item) => h('div', { class: 'line' }, content(item)));
 
 /** The fields of a problem are named part0, part1, … */
-export function answerFields({ parts }: Problem): Part[] {
+export function answerFields({ parts }: Problem<Matrix>): Part[] {
   return parts.map((part, i) => {
     const name = `part${i}`;
-    if ('value' in part) {
-      const input = h('input', {
-        type: 'text',
-        name,
-        autocomplete: 'off',
-        autocapitalize: 'off',
-        spellcheck: 'false',
-      });
-      return h(
-        'label',
-        { class: 'blank' },
-        h('span', {}, words(part.label), ' ='),
-        input,
-        h('small', {}, shapeOf(part.value)),
-      );
-    }
+    if ('value' in part) return answerBlank(name, part.label, shapeOf(part.value), ' =');
     const options = part.options.map((option, value) =>
       h(
         'div',
@@ -38,42 +27,39 @@ export function answerFields({ parts }: Problem): Part[] {
   });
 }
 
-export const workedSolution = ({ parts, solution }: Problem): Part[] =>
+export const workedSolution = ({ parts, solution }: Problem<Matrix>): Part[] =>
   paragraphs([
     ...solution,
     [
       h('strong', {}, 'Answer: '),
       parts.map((part, i) => [
         i > 0 && ', ',
-        'value' in part ? [part.label, ' = ', showGrid(part.value)] : part.options[part.correct],
+        'value' in part ? [part.label, ' = ', showGrid(asGrid(part.value))] : part.options[part.correct],
       ]),
     ],
   ]);
 
-function judgePart(part: Blank | Pick, typed: string): Verdict {
+export function judgePart(part: Blank<Matrix> | Pick, typed: string): Verdict {
   if ('options' in part) {
     if (typed === '') return { state: 'open', message: 'Choose an answer first.' };
     return Number(typed) === part.correct
       ? { state: 'right' }
-      : { state: 'wrong', message: part.help(Number(typed)) };
+      : { state: 'wrong', message: part.help(Number(typed)), mistake: Number(typed) };
   }
   const { mistakes = [] } = part;
-  const {
-    state,
-    message,
-    mistake = -1,
-  } = judgeGrid(
+  const { state, message, mistake } = judgeGrid(
     typed,
-    part.value,
-    mistakes.map(([value]) => value),
+    asGrid(part.value),
+    mistakes.map(([value]) => asGrid(value)),
   );
   return {
     state,
-    message: [part.label, state === 'right' ? ' is right.' : [': ', mistakes[mistake]?.[1] ?? message]],
+    mistake,
+    message: [part.label, state === 'right' ? ' is right.' : [': ', mistakes[mistake ?? -1]?.[1] ?? message]],
   };
 }
 
-export function judgeProblem({ parts }: Problem, typed: readonly string[]): Verdict {
+export function judgeProblem({ parts }: Problem<Matrix>, typed: readonly string[]): Verdict {
   const verdicts = parts.map((part, i) => judgePart(part, typed[i]));
   const state =
     (['wrong', 'open'] as const).find((worst) => verdicts.some((verdict) => verdict.state === worst)) ??

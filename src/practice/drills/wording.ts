@@ -16,5 +16,3 @@ export const indexed = (letter: string, points: readonly Tuple[], suffix = ''): 
     points.map((_, i) => symbol(letter, i, suffix)),
     points,
   );
-
-export const HERMITE_NAMES = ['$p_0$', '$p_1$', '$m_0$', '$m_1$'];

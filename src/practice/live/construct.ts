@@ -1,17 +1,15 @@
+import goals from 'virtual:splinebook/goals';
 import { changedFields, PropError } from '../../kit/fields.ts';
 import { readState } from '../../kit/figure.ts';
 import type { FigureElement } from '../../kit/live/element.ts';
-import type { AnyGoal } from '../goal.ts';
-import { goalLoaders } from '../goals/_registry.ts';
 import { fieldOf, typeInto, type Start } from './controller.ts';
 
 /** A figure to drag until a goal holds. A hidden field keeps its changes, so that they are saved like any answer. */
 export const start: Start = async (form) => {
   const element = form.querySelector('spline-figure') as FigureElement;
-  const [session, goal] = await Promise.all([
-    element.wake(),
-    goalLoaders.get(form.dataset.goal ?? '')?.() as Promise<AnyGoal>,
-  ]);
+  // Sealed homework names no goal.
+  const { goal: name } = form.dataset;
+  const [session, goal] = await Promise.all([element.wake(), name ? goals.load(name) : undefined]);
   const field = fieldOf(form, 'figure');
   const { start: initial } = session.host;
   const changes = (): string => JSON.stringify(changedFields(session.state, initial));
@@ -22,7 +20,7 @@ export const start: Start = async (form) => {
   element.addEventListener('figure-settled', record);
   form
     .querySelector('[data-solve]')
-    ?.addEventListener('click', () => session.set({ ...initial, ...goal.solve(initial) }));
+    ?.addEventListener('click', () => session.set({ ...initial, ...goal?.solve(initial) }));
 
   return {
     refresh() {
@@ -38,6 +36,7 @@ export const start: Start = async (form) => {
     },
     check() {
       field.value = known = changes();
+      if (!goal) return { state: 'open' };
       const message = goal.fault(session.state, initial);
       return { state: message ? 'wrong' : 'right', message };
     },

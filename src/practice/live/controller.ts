@@ -3,6 +3,8 @@ import type { Verdict } from '../verdict.ts';
 /** What one kind of exercise adds to its form. */
 export interface Controller {
   check(): Verdict | Promise<Verdict>;
+  /** Hears the verdict of a check that the student asked for. */
+  judged?(verdict: Verdict): void;
   /** Shows what the fields now hold, without judging it. */
   refresh?(): void;
   /** Its check runs the student's code, so it is never repeated unasked. */

@@ -3,6 +3,7 @@ import { h } from '../../kit/part.ts';
 import { render } from '../../kit/render.ts';
 import { judgeAgainst } from '../answers/judge.ts';
 import type { Verdict } from '../verdict.ts';
+import { enableCells } from './cells.ts';
 import { fieldOf, type Start } from './controller.ts';
 
 /** A number, point, matrix or polynomial, with a preview of how it was read. */
@@ -19,5 +20,6 @@ export const start: Start = (form) => {
     );
     return verdict;
   };
-  return { refresh: () => void judge(false), check: () => judge(true) };
+  const showCells = enableCells(form);
+  return { refresh: () => void (showCells(), judge(false)), check: () => judge(true) };
 };

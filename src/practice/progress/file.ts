@@ -1,6 +1,8 @@
 import { isObject, readAttempt, VERSION, type Attempt } from './record.ts';
 
 const FORMAT = 'splinebook-progress';
+/** More would fill the browser's storage, and new answers could then not be kept. */
+const MOST = { exercises: 2000, characters: 2_000_000 };
 
 export class DamagedProgress extends Error {}
 
@@ -22,6 +24,11 @@ export function readProgress(text: string): Map<string, Attempt> {
       `It has version ${JSON.stringify(parsed.version)}, and this site reads version ${VERSION}.`,
     );
   }
+  if (
+    Object.keys(parsed.exercises).length > MOST.exercises ||
+    JSON.stringify(parsed).length > MOST.characters
+  )
+    throw new DamagedProgress('It is over the limit of 2,000 exercises and 2 million characters.');
   const entries = Object.entries(parsed.exercises).map(([id, value]) => {
     const attempt = readAttempt(value);
     if (!attempt) throw new DamagedProgress(`Its entry for “${id.slice(0, 60)}” is damaged.`);

@@ -2,6 +2,7 @@ import { count } from '../../kit/display/numbers.ts';
 import { download } from '../../kit/live/files.ts';
 import { decodeText } from '../../kit/text-file.ts';
 import { DamagedProgress, merged, readProgress, writeProgress } from './file.ts';
+import { clearMisses } from './misses.ts';
 import { allAttempts, announceChange, clearAttempts, loadAttempt, saveAttempt } from './store.ts';
 
 const LARGEST_FILE = 5e6;
@@ -21,13 +22,14 @@ export function clearProgress(panel: Element): void {
   )
     return;
   clearAttempts();
+  clearMisses();
   announceChange();
   tell(panel, 'status', 'Your progress is cleared.');
 }
 
 export async function importProgress(panel: Element, file: File): Promise<void> {
   try {
-    if (file.size > LARGEST_FILE) throw new DamagedProgress('It is larger than 5 MB.');
+    if (file.size > LARGEST_FILE) throw new DamagedProgress('It is larger than 5 MB, which is the limit.');
     const attempts = readProgress(decodeText(new Uint8Array(await file.arrayBuffer())));
     const refused = [...attempts].filter(
       ([id, attempt]) => !saveAttempt(id, merged(loadAttempt(id), attempt)),

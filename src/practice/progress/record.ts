@@ -23,3 +23,13 @@ export function readAttempt(value: unknown): Attempt | undefined {
     ? ({ fields, state, solved } as Attempt)
     : undefined;
 }
+
+/** The attempt in some stored text. */
+export function parseAttempt(text = 'null'): Attempt | undefined {
+  try {
+    const parsed = JSON.parse(text);
+    return parsed?.version === VERSION ? readAttempt(parsed) : undefined;
+  } catch {
+    return undefined;
+  }
+}

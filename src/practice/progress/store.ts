@@ -1,5 +1,5 @@
 import { store, stored, storedNames, storageKey, unstore } from '../../kit/live/storage.ts';
-import { readAttempt, VERSION, type Attempt } from './record.ts';
+import { parseAttempt, VERSION, type Attempt } from './record.ts';
 
 // Each exercise has a key of its own, so two tabs never write over each other's work.
 const PREFIX = 'exercise:';
@@ -8,14 +8,8 @@ const PREFIX = 'exercise:';
 const unsaved = new Map<string, Attempt>();
 const listeners: ((id?: string) => void)[] = [];
 
-export function loadAttempt(id: string): Attempt | undefined {
-  try {
-    const parsed = JSON.parse(stored(PREFIX + id) ?? 'null');
-    return unsaved.get(id) ?? (parsed?.version === VERSION ? readAttempt(parsed) : undefined);
-  } catch {
-    return unsaved.get(id);
-  }
-}
+export const loadAttempt = (id: string): Attempt | undefined =>
+  unsaved.get(id) ?? parseAttempt(stored(PREFIX + id));
 
 /** False if the browser would not keep it. */
 export function saveAttempt(id: string, attempt: Attempt): boolean {

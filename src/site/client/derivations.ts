@@ -1,4 +1,5 @@
 import { onClick } from '../../kit/live/clicks.ts';
+import { unfoldTo } from '../../kit/live/unfold.ts';
 
 /** Shows the first `count` steps of a derivation. The first step is always shown. */
 export function showSteps(derivation: Element, count: number): void {
@@ -13,13 +14,15 @@ export function showSteps(derivation: Element, count: number): void {
 export const stepsShown = (derivation: Element): number =>
   derivation.querySelectorAll('.step[data-shown]').length;
 
-/** A link to an equation in a folded step unfolds it. */
+/** A link into a fold, or into a step that is not shown yet, unfolds it. */
 function revealTarget(): void {
-  const target = document.querySelector(':target');
-  const derivation = target?.closest('.derivation');
-  if (!derivation) return;
-  showSteps(derivation, Infinity);
-  target?.scrollIntoView();
+  // While the page is still loading, nothing is the :target yet.
+  const target = document.querySelector(':target') ?? document.getElementById(location.hash.slice(1));
+  if (!target?.closest('.derivation, details')) return;
+  const derivation = target.closest('.derivation');
+  if (derivation) showSteps(derivation, Infinity);
+  unfoldTo(target);
+  target.scrollIntoView();
 }
 
 export function enableDerivations(): void {

@@ -1,4 +1,4 @@
-import { loadFigure } from '../../figures/_registry.ts';
+import figures from 'virtual:splinebook/figures';
 import { defineFigureElement } from '../../kit/live/element.ts';
 import { enableHighlights } from '../../kit/live/highlight.ts';
 import { enableProseControls } from '../../kit/live/prose-controls.ts';
@@ -11,7 +11,7 @@ import { enablePreviews } from './previews.ts';
 import { enableShell } from './shell.ts';
 import { enableTeaching } from './teaching.ts';
 
-defineFigureElement(loadFigure);
+defineFigureElement(figures.load);
 enableHighlights();
 enableProseControls();
 watchScrollBoxes();

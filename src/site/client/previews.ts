@@ -16,7 +16,7 @@ async function targetOf(link: HTMLAnchorElement): Promise<Element | null> {
   }
   const page = await pages.get(pathname)?.catch(() => void pages.delete(pathname));
   const target = (page ?? document).getElementById(decodeURIComponent(hash.slice(1)));
-  return target?.closest('.equation, figure, .block, h2, h3, h4') ?? target;
+  return target?.closest('li[id], .equation, figure, .block, h2, h3, h4') ?? target;
 }
 
 /** A copy that is only to be looked at: no ids, no controls, and nothing that comes alive. */

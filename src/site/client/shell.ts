@@ -1,4 +1,5 @@
 import { onClick } from '../../kit/live/clicks.ts';
+import { closeWhenDismissed } from '../../kit/live/dialogs.ts';
 import { store } from '../../kit/live/storage.ts';
 
 function enableThemeToggle(): void {
@@ -19,6 +20,7 @@ function enableThemeToggle(): void {
 function enableSearch(): void {
   const dialog = document.querySelector<HTMLDialogElement>('dialog.search');
   if (!dialog) return;
+  closeWhenDismissed(dialog);
   const open = (): void => {
     dialog.showModal();
     void import('./search.ts').then(({ startSearch }) => startSearch(dialog));
@@ -32,6 +34,8 @@ function enableSearch(): void {
 }
 
 export function enableShell(): void {
+  // Safari has popovers from version 17.
+  if (!('popover' in document.body)) void import('@oddbird/popover-polyfill');
   enableThemeToggle();
   enableSearch();
   const contents = document.querySelector<HTMLElement>('.contents');

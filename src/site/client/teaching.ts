@@ -8,14 +8,24 @@ function enablePrinting(): void {
     print();
   });
   addEventListener('beforeprint', () => {
-    unfolded =
-      page.printing === 'solutions'
-        ? [...document.querySelectorAll<HTMLDetailsElement>('details:not([open])')]
-        : [];
+    const folds = page.printing === 'solutions' ? 'details' : '.deeper, .predict > details';
+    unfolded = [...document.querySelectorAll<HTMLDetailsElement>(`:is(${folds}):not([open])`)];
     for (const details of unfolded) details.open = true;
+    // A stepped figure is printed at its last step, unless the reader has set it.
+    for (const solved of document.querySelectorAll<HTMLTemplateElement>('[data-solved]')) {
+      if (solved.parentElement?.querySelector('.solved, .figure-tools > :nth-child(2):not([aria-disabled])'))
+        continue;
+      solved.after(
+        Object.assign(document.createElement('div'), {
+          className: 'workspace solved',
+          innerHTML: solved.innerHTML,
+        }),
+      );
+    }
   });
   addEventListener('afterprint', () => {
     for (const details of unfolded) details.open = false;
+    for (const copy of document.querySelectorAll('.solved')) copy.remove();
     delete page.printing;
   });
 }
@@ -23,7 +33,7 @@ function enablePrinting(): void {
 function enablePresenting(): void {
   const present = async (): Promise<void> => (await import('../present/presenter.ts')).present();
   const followAddress = (): unknown =>
-    /^#slide-\d+$/.test(location.hash) && document.querySelector('[data-present]') && present();
+    /^#(full-)?slide-\d+$/.test(location.hash) && document.querySelector('[data-present]') && present();
   onClick('[data-present]', present);
   addEventListener('hashchange', followAddress);
   followAddress();

@@ -1,13 +1,18 @@
+import drills from 'virtual:splinebook/drills';
 import { render } from '../../kit/render.ts';
-import type { DrillKind } from '../../practice/drills/index.ts';
-import { worksheet } from '../../practice/drills/worksheet.ts';
+import { worksheet, type Worksheet } from '../../practice/drills/worksheet.ts';
+import { setAddress } from './address.ts';
 
 const form = document.querySelector('.worksheet form') as HTMLFormElement;
+const holder = document.querySelector('.sheets') as HTMLElement;
 const fields = [...form.querySelectorAll('input')];
 
-function update(): void {
-  const data = new FormData(form);
-  const kinds = data.getAll('kind') as DrillKind[];
+let latest: FormData;
+
+async function update(): Promise<void> {
+  const data = (latest = new FormData(form));
+  const kinds = await Promise.all(data.getAll('kind').map((name) => drills.load(String(name))));
+  if (data !== latest) return;
   const faulty = fields.find((field) => !field.validity.valid);
   const problem = faulty
     ? `${faulty.labels?.[0].textContent.trim()} must be a whole number from ${faulty.min} to ${faulty.max}.`
@@ -16,11 +21,9 @@ function update(): void {
       : '';
   (form.querySelector('[role=alert]') as Element).textContent = problem;
   if (problem) return;
-  render(
-    document.querySelector('.sheets') as Element,
-    worksheet({ seed: Number(data.get('seed')), each: Number(data.get('each')), kinds }),
-  );
-  history.replaceState(null, '', `?${new URLSearchParams([...data] as string[][])}`);
+  const [seed, each, sheets] = ['seed', 'each', 'sheets'].map((name) => Number(data.get(name)));
+  render(holder, worksheet({ seed, each, sheets, kinds, key: holder.dataset.key as Worksheet['key'] }));
+  setAddress(`?${new URLSearchParams([...data] as string[][])}`);
 }
 
 const asked = new URLSearchParams(location.search);
@@ -28,5 +31,5 @@ for (const field of fields.filter(({ name }) => asked.has(name))) {
   if (field.type === 'checkbox') field.checked = asked.getAll(field.name).includes(field.value);
   else field.value = asked.get(field.name) ?? '';
 }
-if (asked.size > 0) update();
+if (asked.size > 0) void update();
 form.addEventListener('input', update);

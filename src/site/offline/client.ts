@@ -2,14 +2,6 @@ import { onClick } from '../../kit/live/clicks.ts';
 import { stored } from '../../kit/live/storage.ts';
 import type { Visit } from './worker.ts';
 
-/** After a deploy, or with no network, a script that this page has not loaded yet may be gone. */
-function offerReload(): void {
-  addEventListener('vite:preloadError', () =>
-    document.querySelector('.stale-notice')?.removeAttribute('hidden'),
-  );
-  onClick('[data-reload]', () => location.reload());
-}
-
 async function reportVisit(): Promise<void> {
   const { active, installing, waiting } = await navigator.serviceWorker.register(
     `${document.documentElement.dataset.base}sw.js`,
@@ -22,7 +14,6 @@ async function reportVisit(): Promise<void> {
 }
 
 export function enableOffline(): void {
-  offerReload();
   const panel = document.querySelector<HTMLElement>('.offline-panel');
   const status = panel?.querySelector('[role=status]');
   const isPossible = import.meta.env.PROD && 'serviceWorker' in navigator;
@@ -33,7 +24,8 @@ export function enableOffline(): void {
     else if (status)
       status.textContent = 'Saving needs the built site, served over HTTPS, outside a private window.';
   });
-  if (!isPossible || document.documentElement.matches('.embed')) return;
+  // An embed or a packed page is in someone else's site.
+  if (!isPossible || !document.querySelector('.site-head')) return;
   // Reading goes on as usual if the browser refuses a worker.
   addEventListener('load', () => void document.fonts.ready.then(reportVisit).catch(() => {}));
 }

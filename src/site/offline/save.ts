@@ -1,4 +1,4 @@
-import { store } from '../../kit/live/storage.ts';
+import { askToKeep, store } from '../../kit/live/storage.ts';
 import type { Manifest } from './manifest.ts';
 
 const AT_ONCE = 6;
@@ -13,19 +13,20 @@ async function saveAll(scope: string, bar: HTMLProgressElement): Promise<void> {
   const { files }: Manifest = await (await fetchFresh(`${scope}offline.json`)).json();
   const urls = files.map((file) => scope + encodeURI(file));
   const cache = await caches.open(`splinebook:${scope}`);
-  // Scripts and fonts go first, so that no page is ever saved without them.
-  const queue = urls.toReversed().values();
   Object.assign(bar, { max: urls.length, value: 0, hidden: false });
-  const work = async (): Promise<void> => {
-    for (const url of queue) {
-      if (!url.includes('/_astro/') || !(await cache.match(url))) await cache.put(url, await fetchFresh(url));
-      bar.value++;
-    }
-  };
-  const failure = (await Promise.allSettled(Array.from({ length: AT_ONCE }, work))).find(
-    ({ status }) => status === 'rejected',
-  );
-  if (failure) throw (failure as PromiseRejectedResult).reason;
+  // Pages go last, so that none is ever saved without its scripts and styles.
+  for (const arePages of [false, true]) {
+    const queue = urls.filter((url) => url.endsWith('/') === arePages).values();
+    const work = async (): Promise<void> => {
+      for (const url of queue) {
+        if (!url.includes('/_astro/') || !(await cache.match(url)))
+          await cache.put(url, await fetchFresh(url));
+        bar.value++;
+      }
+    };
+    const outcomes = await Promise.allSettled(Array.from({ length: AT_ONCE }, work));
+    for (const outcome of outcomes) if (outcome.status === 'rejected') throw outcome.reason;
+  }
   // Every page is now of this deploy, so nothing needs what earlier ones left.
   for (const request of await cache.keys()) if (!urls.includes(request.url)) await cache.delete(request);
 }
@@ -36,6 +37,7 @@ export async function saveCourse(panel: HTMLElement): Promise<void> {
     panel.querySelector('progress') as HTMLProgressElement,
     panel.querySelector('[role=status]') as Element,
   ];
+  askToKeep();
   status.textContent = 'Saving…';
   panel.ariaBusy = 'true';
   try {

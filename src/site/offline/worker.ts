@@ -24,7 +24,7 @@ export interface Visit {
 }
 
 /** The source text of this function is the service worker, so it may use nothing from outside itself. */
-export function serviceWorker(self: Scope): void {
+export function serviceWorker(self: Scope, ownFiles: string[]): void {
   const { scope } = self.registration;
   /** Milliseconds to wait for a poor network, when there is a saved page to fall back on. */
   const PATIENCE = 5000;
@@ -46,21 +46,39 @@ export function serviceWorker(self: Scope): void {
   /** These names change whenever their content does. */
   const isHashed = (url: string): boolean => url.startsWith(`${scope}_astro/`);
 
-  async function fetchAndKeep(
-    event: Lasting,
-    request: Request | string,
-    mode: RequestCache,
-  ): Promise<Response> {
-    const response = await fetch(request, { cache: mode });
-    if (response.status !== 200 || response.redirected) return response;
-    const copy = response.clone();
+  const pathOf = (url: string): string => decodeURI(keyOf(url).slice(scope.length));
+  /** Other projects may share the host, and the scope with it. */
+  const isOwn = (url: string): boolean =>
+    isHashed(url) || (url.startsWith(scope) && ownFiles.includes(pathOf(url)));
+
+  async function keepFile(url: string): Promise<void> {
+    if (await saved(url)) return;
+    const response = await fetch(url);
+    if (response.status !== 200) throw new Error(`${response.status} for ${url}`);
+    await (await open()).put(keyOf(url), response);
+  }
+
+  /** A page is saved only once all that it needs is, so the copy that it replaces is never traded for a broken one. */
+  async function keep(response: Response): Promise<void> {
+    if (response.status !== 200 || response.redirected) return;
+    if (response.headers.get('Content-Type')?.includes('html')) {
+      const html = await response.clone().text();
+      const { files, needs }: Manifest = await (
+        await fetch(`${scope}offline.json`, { cache: 'no-cache' })
+      ).json();
+      const needed = (needs[pathOf(response.url)] ?? []).map((i) => encodeURI(files[i]));
+      // In the middle of a deploy, the page and the list may be of different editions.
+      if (html.match(/_astro\/[^"'\s)]+\.(js|css)(?=")/g)?.some((file) => !needed.includes(file))) return;
+      await Promise.all(needed.map((file) => keepFile(scope + file)));
+    }
+    await (await open()).put(keyOf(response.url), response);
+  }
+
+  function fetchAndKeep(event: Lasting, request: Request | string, cache: RequestCache): Promise<Response> {
+    const fetched = fetch(request, { cache });
     // Full storage must not stop the page itself.
-    event.waitUntil(
-      open()
-        .then((cache) => cache.put(keyOf(response.url), copy))
-        .catch(() => {}),
-    );
-    return response;
+    event.waitUntil(fetched.then((response) => keep(response.clone())).catch(() => {}));
+    return fetched;
   }
 
   async function respond(event: Lasting, request: Request): Promise<Response> {
@@ -69,10 +87,10 @@ export function serviceWorker(self: Scope): void {
     // "no-cache" asks the server even if the browser's own copy is fresh, so a new deploy shows at once.
     const fresh = fetchAndKeep(event, request, 'no-cache');
     if (old) {
-      const answered = fresh.then(
-        (response) => (response.status >= 500 ? old : response),
-        () => old,
-      );
+      // Headers alone are no answer: the body may stall after them.
+      const answered = fresh
+        .then(async (response) => (response.status >= 500 ? old : (await response.clone().blob(), response)))
+        .catch(() => old);
       return Promise.race([answered, new Promise<Response>((resolve) => setTimeout(resolve, PATIENCE, old))]);
     }
     if (request.mode !== 'navigate') return fresh;
@@ -81,30 +99,22 @@ export function serviceWorker(self: Scope): void {
     );
   }
 
-  /** Keeps a page, what it loaded before this worker was there, and the scripts that it has not needed yet. */
-  async function keepVisit(event: Lasting, { page, loaded }: Visit): Promise<void> {
-    const keep = async (url: string): Promise<unknown> =>
-      (await saved(url)) ?? fetchAndKeep(event, url, 'force-cache');
-    await Promise.allSettled(
-      [page, `${scope}favicon.svg`, ...loaded].filter((url) => url.startsWith(scope)).map(keep),
-    );
-    const { files, needs }: Manifest = await (
-      await fetch(`${scope}offline.json`, { cache: 'no-cache' })
-    ).json();
-    await Promise.allSettled(
-      (needs[decodeURI(keyOf(page).slice(scope.length))] ?? []).map((i) => keep(scope + files[i])),
-    );
+  /** Keeps a page, and what it loaded, from before this worker was there. */
+  async function keepVisit({ page, loaded }: Visit): Promise<void> {
+    const files = [`${scope}favicon.svg`, ...loaded].filter((url) => isOwn(url) && !keyOf(url).endsWith('/'));
+    await Promise.allSettled(files.map(keepFile));
+    if (isOwn(page) && !(await saved(page))) await keep(await fetch(keyOf(page), { cache: 'force-cache' }));
   }
 
   self.addEventListener('install', () => self.skipWaiting());
   self.addEventListener('activate', (event) => event.waitUntil(self.clients.claim()));
-  self.addEventListener('message', (event) => event.waitUntil(keepVisit(event, event.data).catch(() => {})));
+  self.addEventListener('message', (event) => event.waitUntil(keepVisit(event.data).catch(() => {})));
   self.addEventListener('fetch', (event) => {
     const { request } = event;
     // A request that refuses caches is the page saving the course itself.
     const isOurs =
       request.method === 'GET' &&
-      request.url.startsWith(scope) &&
+      isOwn(request.url) &&
       request.cache !== 'no-store' &&
       !request.headers.has('range');
     if (isOurs) event.respondWith(respond(event, request));

@@ -1,4 +1,7 @@
+import { FILES_PLACEHOLDER } from '../offline/placeholder.ts';
 import { serviceWorker } from '../offline/worker.ts';
 
 export const GET = (): Response =>
-  new Response(`(${serviceWorker})(self);`, { headers: { 'Content-Type': 'text/javascript' } });
+  new Response(`(${serviceWorker})(self, ${FILES_PLACEHOLDER});`, {
+    headers: { 'Content-Type': 'text/javascript' },
+  });

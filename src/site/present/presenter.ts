@@ -2,11 +2,22 @@ import { button } from '../../kit/display/controls.ts';
 import { h } from '../../kit/part.ts';
 import { partOf, render } from '../../kit/render.ts';
 import { clamp } from '../../kit/view/viewport.ts';
+import { setAddress } from '../client/address.ts';
 import { showSteps } from '../client/derivations.ts';
+import styles from './slides.css?inline';
 import { Deck } from './slides.ts';
+import { SpeakerWindow } from './speaker.ts';
 
 // Slides are laid out on one stage and scaled to the screen, so that a slide's number means the same everywhere.
-const STAGE = { width: 1280, height: 720, room: 640 };
+const STAGE = { width: 1280, height: 720, room: 640, roomUnderTitle: 616 };
+/** A slide of a talk takes the first of these sizes that fits. Its text never goes under 20 px. */
+const FITS = [
+  { text: 30, plot: 470 },
+  { text: 28, plot: 400 },
+  { text: 25, plot: 340 },
+  { text: 22, plot: 290 },
+  { text: 21, plot: 240 },
+];
 const MOVES: Record<string, number> = {
   ArrowRight: 1,
   ArrowDown: 1,
@@ -19,7 +30,7 @@ const MOVES: Record<string, number> = {
   End: Infinity,
 };
 
-const slideInAddress = (): number => Number(/^#slide-(\d+)$/.exec(location.hash)?.[1] ?? 1) - 1;
+const slideInAddress = (): number => Number(/^#(?:full-)?slide-(\d+)$/.exec(location.hash)?.[1] ?? 1) - 1;
 
 /** Whether the focused control needs this key itself. A clicker's Page Up and Page Down always turn the slide. */
 function isForControl({ key, target }: KeyboardEvent): boolean {
@@ -40,7 +51,12 @@ class Presenter {
   });
   private readonly stop = new AbortController();
   private readonly growth = new ResizeObserver(() => this.fit());
-  private readonly deck: Deck;
+  private readonly title = Object.assign(document.createElement('p'), { className: 'slide-title' });
+  private readonly speaker = new SpeakerWindow();
+  private readonly folds = [...this.lesson.querySelectorAll<HTMLDetailsElement>('.deeper:not([open])')];
+  private deck!: Deck;
+  private isFull = false;
+  private notesLabel = 'Notes';
   private index = 0;
 
   constructor() {
@@ -51,9 +67,9 @@ class Presenter {
         .querySelectorAll<HTMLElement>('.step')
         .forEach((step, i) => (step.style.counterSet = `step ${i + 1}`));
     }
-    this.page.toggleAttribute('data-presenting', true);
-    this.deck = new Deck(this.lesson, STAGE.room);
-    this.lesson.after(this.bar);
+    for (const fold of this.folds) fold.open = true;
+    this.cut(location.hash.startsWith('#full-'));
+    this.lesson.after(this.title, this.bar);
     const { signal } = this.stop;
     this.bar.addEventListener('click', ({ target }) => partOf(target as Element)?.click?.());
     addEventListener('keydown', (event) => this.onKey(event), { signal, capture: true });
@@ -63,23 +79,47 @@ class Presenter {
     this.go(slideInAddress());
   }
 
+  private cut(isFull: boolean): void {
+    this.deck?.release();
+    this.isFull = isFull;
+    this.page.dataset.presenting = isFull ? 'full' : 'talk';
+    if (isFull) this.lesson.removeAttribute('style');
+    else this.resize(FITS[0]);
+    this.deck = new Deck(this.lesson, isFull ? STAGE.room : STAGE.roomUnderTitle, isFull);
+  }
+
+  /** Changes to the other deck, at the same place in the lesson. */
+  private switchDeck(): void {
+    const [block] = this.deck.slides[this.index];
+    this.cut(!this.isFull);
+    const isBefore = (other: Element): boolean =>
+      (block.compareDocumentPosition(other) & Node.DOCUMENT_POSITION_PRECEDING) !== 0;
+    const index = this.deck.slides.findIndex((slide) => !slide.every(isBefore));
+    this.go(index < 0 ? Infinity : index);
+  }
+
+  private openNotes(): void {
+    this.notesLabel = this.speaker.open((event) => this.onKey(event)) ? 'Notes' : 'Allow pop-ups for notes';
+    this.go(this.index);
+  }
+
   private go(index: number): void {
     const { slides } = this.deck;
     this.index = clamp(index, 0, slides.length - 1);
     this.deck.show(slides[this.index]);
-    history.replaceState(null, '', `#slide-${this.index + 1}`);
-    const heading = slides
+    setAddress(`#${this.isFull ? 'full-' : ''}slide-${this.index + 1}`);
+    const headings = slides
       .slice(0, this.index + 1)
       .flat()
-      .findLast((block) => block.matches('h2, .lesson-head'));
+      .filter((block) => block.matches('h2, h3, .lesson-head'));
+    const heading = headings[headings.length - 1];
+    const words = (heading.querySelector('h1') ?? heading).cloneNode(true).childNodes;
+    this.title.replaceChildren(...(slides[this.index].includes(heading) ? [] : words));
+    this.lesson.scrollTop = 0;
+    this.speaker.show(`Slide ${this.index + 1} of ${slides.length}`, this.deck.notesOf(this.index));
     render(this.bar, [
-      h(
-        'span',
-        {},
-        heading?.matches('h2')
-          ? (document.querySelector(`.sections [href="#${CSS.escape(heading.id)}"]`)?.textContent ?? '')
-          : '',
-      ),
+      button(this.notesLabel, () => this.openNotes()),
+      button(this.isFull ? 'Less text' : 'All text', () => this.switchDeck()),
       button('←', () => this.go(this.index - 1), { name: 'Previous slide', disabled: this.index === 0 }),
       h('span', { role: 'status' }, `${this.index + 1} / ${slides.length}`),
       button('→', () => this.go(this.index + 1), {
@@ -95,13 +135,32 @@ class Presenter {
     this.fit();
   }
 
-  /** A slide that is too tall, or grows so, shrinks until all of it shows. */
+  private resize({ text, plot }: (typeof FITS)[number]): void {
+    this.lesson.style.setProperty('--slide-text', `${text}px`);
+    this.lesson.style.setProperty('--slide-plot', `${plot}px`);
+    this.lesson.style.setProperty('--graph-unit', `${plot / 20}px`);
+    this.lesson.toggleAttribute('data-tight', plot === FITS.at(-1)?.plot);
+  }
+
+  /** A slide that is too tall, or grows so, is set smaller. In a talk that has a limit, past which it scrolls. */
   private fit(): void {
     this.page.style.setProperty(
       '--stage-scale',
       String(Math.min(innerWidth / STAGE.width, innerHeight / STAGE.height)),
     );
-    this.page.style.setProperty('--slide-scale', String(Math.min(1, STAGE.room / this.lesson.offsetHeight)));
+    const scale = this.isFull ? Math.min(1, STAGE.room / this.lesson.offsetHeight) : 1;
+    this.page.style.setProperty('--slide-scale', String(scale));
+    // The picture holds still under a drag.
+    if (this.isFull || this.lesson.querySelector('.handle:active')) return;
+    const { lesson } = this;
+    const isTight = !FITS.some((size) => (this.resize(size), lesson.scrollHeight <= STAGE.roomUnderTitle));
+    // Where it is the numbers that take the room, the picture can be larger for nothing.
+    const room = Math.max(lesson.scrollHeight, STAGE.roomUnderTitle);
+    FITS.some(
+      ({ plot }) => (lesson.style.setProperty('--slide-plot', `${plot}px`), lesson.scrollHeight <= room),
+    );
+    if (isTight) lesson.tabIndex = 0;
+    else lesson.removeAttribute('tabindex');
   }
 
   /** A reference within the lesson goes to the slide that holds its target. */
@@ -110,7 +169,9 @@ class Presenter {
     const holding = this.deck.slides.findIndex((slide) =>
       slide.some((block) => block.contains(target) || target?.contains(block)),
     );
-    this.go(location.hash.startsWith('#slide-') ? slideInAddress() : holding < 0 ? this.index : holding);
+    const isSlide = /^#(full-)?slide-/.test(location.hash);
+    if (isSlide && this.isFull !== location.hash.startsWith('#full-')) this.cut(!this.isFull);
+    this.go(isSlide ? slideInAddress() : holding < 0 ? this.index : holding);
   }
 
   private onKey(event: KeyboardEvent): void {
@@ -125,14 +186,20 @@ class Presenter {
     this.stop.abort();
     this.growth.disconnect();
     this.bar.remove();
+    this.title.remove();
+    this.speaker.close();
+    for (const name of ['tabindex', 'style', 'data-tight']) this.lesson.removeAttribute(name);
+    for (const fold of this.folds) fold.open = fold.contains(this.deck.slides[this.index][0]);
     this.deck.release();
     this.page.removeAttribute('data-presenting');
     if (document.fullscreenElement) void document.exitFullscreen();
-    history.replaceState(null, '', location.pathname + location.search);
+    setAddress(location.pathname + location.search);
     document.querySelector<HTMLElement>('[data-present]')?.focus({ preventScroll: true });
     this.deck.slides[this.index][0]?.scrollIntoView();
   }
 }
+
+document.head.append(Object.assign(document.createElement('style'), { textContent: styles }));
 
 export async function present(): Promise<void> {
   await document.fonts.ready;

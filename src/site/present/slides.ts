@@ -1,19 +1,23 @@
 // Cuts a lesson into slides by measuring it. Nothing is moved or copied, so figures and exercises stay live.
+import { castOf, type Cast } from './casting.ts';
 
 /** The blocks that one slide shows. */
 export type Slide = HTMLElement[];
 
 const DIVISIBLE =
-  '.block:not(.exercise), .step, ul, blockquote, .glossary, .course-map, .map-part, ol:not(li ol), .specimen, .props';
-const ALONE = '.lesson-head, [data-figure], .exercise';
+  '.block:not(.exercise, .predict), .step, ul, blockquote, .glossary, .course-map, .map-part, ol:not(li ol), .specimen, .props';
+const ALONE = '.lesson-head, [data-figure], .exercise, .predict';
 /** These stay in view with any part of their parent. */
-const TITLES = '.block-title, .step-title, .step-buttons';
+const TITLES = '.block-title, .step-title, .step-buttons, .deeper > summary';
 
 const childrenOf = (parent: Element): HTMLElement[] =>
   [...parent.children].filter(
-    (child): child is HTMLElement =>
-      !child.matches(TITLES) && child.checkVisibility() && child.getBoundingClientRect().height > 0,
+    (child): child is HTMLElement => !child.matches(TITLES) && child.getBoundingClientRect().height > 0,
   );
+
+/** Whether `later` comes after `block` in the lesson. */
+const follows = (block: Element, later: Element): boolean =>
+  (block.compareDocumentPosition(later) & Node.DOCUMENT_POSITION_FOLLOWING) !== 0;
 
 export class Deck {
   readonly slides: Slide[] = [];
@@ -21,11 +25,32 @@ export class Deck {
   private readonly room: number;
   /** Every block that is shown or hidden as a whole, or that holds such blocks. */
   private readonly managed: HTMLElement[] = [];
+  private readonly cast: Cast;
 
-  constructor(lesson: HTMLElement, room: number) {
+  /** A full deck has the prose too. */
+  constructor(lesson: HTMLElement, room: number, isFull: boolean) {
     this.lesson = lesson;
     this.room = room;
+    this.cast = castOf(lesson, isFull);
+    for (const block of this.cast.notes) block.toggleAttribute('data-offstage', true);
     this.paginate(this.blocksIn(lesson));
+  }
+
+  /** Prose goes with the slide that is up when it is reached, except what leads straight into the next. */
+  notesOf(index: number): Element[] {
+    const slideOf = (block: Element): number => {
+      const next = this.slides.findIndex((slide) => follows(block, slide[slide.length - 1]));
+      const first = this.slides[next]?.[0];
+      if (!first) return this.slides.length - 1;
+      const leadsIn = block.nextElementSibling?.contains(first) && !first.matches('h2, h3');
+      return follows(block, first) && !leadsIn ? next - 1 : next;
+    };
+    const captions = this.slides[index].flatMap((block) => [
+      ...block.querySelectorAll(':scope > figcaption'),
+    ]);
+    return [...[...this.cast.notes].filter((block) => slideOf(block) === index), ...captions].sort((a, b) =>
+      follows(a, b) ? -1 : 1,
+    );
   }
 
   show(slide: Slide): void {
@@ -35,7 +60,7 @@ export class Deck {
 
   /** Shows the whole lesson again. */
   release(): void {
-    this.show(this.managed);
+    for (const block of [...this.managed, ...this.cast.notes]) block.removeAttribute('data-offstage');
   }
 
   /** The children of `parent`. One that is too tall gives way to its own, and so does a derivation. */
@@ -43,14 +68,16 @@ export class Deck {
     return childrenOf(parent).flatMap((child) => {
       this.managed.push(child);
       const divides =
-        child.matches('.derivation') || (child.matches(DIVISIBLE) && child.offsetHeight > 0.9 * this.room);
+        child.matches('.derivation, .deeper') ||
+        (child.matches(DIVISIBLE) && child.querySelector('[data-slides=break]')) ||
+        (child.matches(DIVISIBLE) && child.offsetHeight > 0.9 * this.room);
       return divides && childrenOf(child).length > 0 ? this.blocksIn(child) : [child];
     });
   }
 
   private fits(slide: Slide): boolean {
     this.show(slide);
-    return this.lesson.offsetHeight <= this.room;
+    return this.lesson.scrollHeight <= this.room;
   }
 
   private paginate(blocks: HTMLElement[]): void {
@@ -58,6 +85,9 @@ export class Deck {
     for (const block of blocks) {
       const last = slide.at(-1);
       if (!last) {
+        slide = [block];
+      } else if ([...this.cast.breaks].some((first) => first.contains(block) && !first.contains(last))) {
+        this.slides.push(slide);
         slide = [block];
       } else if (
         block.closest('.step') &&
@@ -70,7 +100,12 @@ export class Deck {
         while (slide.length > 1 && !this.fits(slide)) slide = slide.slice(1);
       } else if (slide.every((shown) => shown.matches('h2, h3, h4'))) {
         slide.push(block);
-      } else if (block.matches(`h2, h3, ${ALONE}`) || last.matches(ALONE) || !this.fits([...slide, block])) {
+      } else if (
+        block.matches(`h2, h3, ${ALONE}`) ||
+        last.matches(ALONE) ||
+        last.closest('.deeper') !== block.closest('.deeper') ||
+        !this.fits([...slide, block])
+      ) {
         // A formula takes the sentence that leads into it along.
         const leadsIn =
           slide.length > 1 &&

@@ -23,6 +23,8 @@ export function useSite(sites = { [BASE]: BUILT }) {
   const site = {
     /** Faults that the present test brings about on purpose. */
     expected: undefined,
+    /** WebGL in software is slow, so tests that read only the markup turn it off. */
+    hasWebGl: true,
     url: (route) => site.server.origin + BASE + route,
     async newContext(options) {
       const context = await browser.newContext({
@@ -32,6 +34,7 @@ export function useSite(sites = { [BASE]: BUILT }) {
         ...options,
       });
       context.setDefaultTimeout(20_000);
+      if (!site.hasWebGl) await context.addInitScript(WITHOUT_WEBGL);
       context.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
       context.on('weberror', (error) => faults.push(error.error().stack || error.error().message));
       context.on(
@@ -61,7 +64,9 @@ export function useSite(sites = { [BASE]: BUILT }) {
 /** Scrolls to a figure and waits until it is live. */
 export async function liveFigure(page, name) {
   const figure = page.locator(`figure[data-figure="${name}"]`).first();
-  await figure.evaluate((element) => element.scrollIntoView());
+  await figure.evaluate(
+    (element) => (element.closest('.deeper')?.setAttribute('open', ''), element.scrollIntoView()),
+  );
   await figure.locator('spline-figure[data-live]').waitFor();
   return figure;
 }
@@ -94,7 +99,7 @@ export async function swipe(page, [x, y], [dx, dy]) {
 }
 
 export async function violations(page, rules) {
-  await page.evaluate(axe.source);
+  if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(axe.source);
   const runOnly = rules ?? ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
   return page.evaluate(async (runOnly) => {
     const { violations } = await window.axe.run({ runOnly, resultTypes: ['violations'] });
@@ -109,3 +114,11 @@ export async function downloaded(page, button) {
   const [download] = await Promise.all([page.waitForEvent('download'), button.click()]);
   return readFileSync(await download.path(), 'utf8');
 }
+
+/** Runs in the page, before its own scripts. */
+export const WITHOUT_WEBGL = () => {
+  const { getContext } = HTMLCanvasElement.prototype;
+  HTMLCanvasElement.prototype.getContext = function (kind, ...rest) {
+    return kind === '2d' ? getContext.call(this, kind, ...rest) : null;
+  };
+};

@@ -1,0 +1,24 @@
+import figures from 'virtual:splinebook/figures';
+import { field, readFields } from '../../src/kit/fields.ts';
+import { atTag, type Placed } from '../props.ts';
+
+const KEEP = { keep: field.toggle(false, '') };
+
+/** What words that set a figure have in common: the fields that they set, checked, and which figure that is. */
+export async function settingOf(
+  tag: string,
+  { figure: name, number, source, ...given }: Placed,
+): Promise<{ fields: string; attributes: Record<string, string | undefined> }> {
+  const { fields } = await figures.load(String(name));
+  // A figure's own field of this name comes first.
+  const { keep, ...rest } = given;
+  const state = 'keep' in fields ? given : rest;
+  atTag(tag, source, () => readFields({ ...KEEP, ...fields }, given));
+  return {
+    fields: JSON.stringify(state),
+    attributes: {
+      'aria-controls': `live-figure-${number}`,
+      'data-keep': keep && state === rest ? '' : undefined,
+    },
+  };
+}

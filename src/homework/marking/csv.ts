@@ -1,0 +1,26 @@
+import Papa from 'papaparse';
+import type { Marked, Question } from './types.ts';
+
+export const pointsOf = (questions: readonly Question[]): number =>
+  Number(questions.reduce((sum, { points }) => sum + points, 0).toFixed(6));
+
+/** Open-ended exercises are in neither `score` nor `out of`. Their columns are left to be filled in. */
+export function marksCsv(questions: readonly Question[], rows: readonly Marked[]): string {
+  const outOf = pointsOf(questions.filter(({ isByHand }) => !isByHand));
+  const fields = [
+    'student',
+    'score',
+    'out of',
+    ...questions.map(({ id, isByHand, points }) => (isByHand ? `${id} (by hand; out of ${points})` : id)),
+    'file',
+  ];
+  const data = rows.map(({ student, score, marks, file }) => [
+    student,
+    score,
+    outOf,
+    ...marks.map(({ state }, i) => (state === 'right' ? questions[i].points : state === 'by hand' ? '' : 0)),
+    file,
+  ]);
+  // A spreadsheet would run text that starts like a formula, so that gets an apostrophe in front.
+  return `${Papa.unparse([fields, ...data], { escapeFormulae: /^[=+\-@\t\r]/, newline: '\n' })}\n`;
+}

@@ -1,0 +1,65 @@
+// Decides which files are marked, and gives the cause for each of the others.
+import { CommandError } from '../../cli/command.ts';
+import { decodeText } from '../../kit/text-file.ts';
+import { editionOf } from '../../markdown/homework.ts';
+import type { Lesson } from '../../markdown/lesson.ts';
+import { BadHandIn, readHandIn, type HandIn } from '../hand-in.ts';
+import { studentKey } from '../student.ts';
+import type { Entry } from './collect.ts';
+import type { Refusal } from './types.ts';
+
+export type Filed = HandIn & { file: string };
+
+export interface Wishes {
+  /** Left out, it is the homework that most of the files are for. */
+  sheet?: Lesson;
+  anyVersion: boolean;
+}
+
+export function sortOut(
+  entries: readonly Entry[],
+  sheets: readonly Lesson[],
+  wishes: Wishes,
+): { sheet: Lesson; handIns: Filed[]; refusals: Refusal[] } {
+  const refusals: Refusal[] = [];
+  const refuse = (file: string, cause: string): [] => (refusals.push({ file, cause }), []);
+  const read = entries.flatMap((entry): Filed[] => {
+    if (entry.cause !== undefined) return refuse(entry.file, entry.cause);
+    try {
+      return [{ ...readHandIn(decodeText(entry.bytes)), file: entry.file }];
+    } catch (error) {
+      if (!(error instanceof BadHandIn)) throw error;
+      return refuse(entry.file, error.message);
+    }
+  });
+  const countFor = ({ route }: Lesson): number => read.filter((handIn) => handIn.sheet === route).length;
+  const sheet = wishes.sheet ?? sheets.toSorted((a, b) => countFor(b) - countFor(a))[0];
+  if (!sheet)
+    throw new CommandError('this course has no homework. A page needs "homework:" in its front matter.');
+  const edition = editionOf(sheet.tree);
+  const fitting = read.flatMap((handIn) => {
+    if (handIn.sheet !== sheet.route)
+      return refuse(handIn.file, `It is for another homework, ${handIn.sheet.slice(0, 100)}.`);
+    if (handIn.edition === edition || wishes.anyVersion) return handIn;
+    return refuse(
+      handIn.file,
+      `It is ${handIn.student}’s, from an older version of the sheet: a question has changed since. To mark it anyway, add --any-version.`,
+    );
+  });
+  const handIns = [...Map.groupBy(fitting, ({ student }) => studentKey(student)).values()].map((own) => {
+    const [latest, ...others] = own.toSorted(
+      (a, b) => (Date.parse(b.saved) || 0) - (Date.parse(a.saved) || 0),
+    );
+    for (const { file } of others)
+      refuse(
+        file,
+        `It is repeated: ${latest.student} also handed in ${latest.file}, which is no older and was marked.`,
+      );
+    return latest;
+  });
+  return {
+    sheet,
+    refusals,
+    handIns: handIns.sort((a, b) => a.student.localeCompare(b.student, 'en', { numeric: true })),
+  };
+}

@@ -1,0 +1,119 @@
+// Puts a session's trees on the page. Pictures follow every move. Numbers, which nobody can read at that rate,
+// follow some ten times a second, and at once when a gesture ends.
+import { changedFields } from '../fields.ts';
+import type { AnyState } from '../figure.ts';
+import { allParts, type Part } from '../part.ts';
+import { render, update } from '../render.ts';
+import { fadingIn, stateBetween } from './glide.ts';
+import { whenStirred } from './stirred.ts';
+import type { Solids } from './solids.ts';
+import type { Session } from './session.ts';
+
+/** Milliseconds between two drawings of the numbers, and the length of a glide. */
+const NUMBERS_EVERY = 120;
+const GLIDE = 500;
+
+const picturesIn = (tree: Part): Part[] =>
+  allParts(tree, [], 'div').flatMap(({ view, children }) =>
+    view ? (children as Part[]).filter(({ tag }) => tag === 'svg') : [],
+  );
+
+export class Screen {
+  /** Called after each drawing of the whole figure. */
+  drawn: () => void = () => {};
+  private readonly root: HTMLElement;
+  private readonly session: Session;
+  private pictures: Element[] = [];
+  /** The state that the pictures show, which lags during a glide. */
+  private shown: AnyState;
+  private isGliding = false;
+  private solids?: Solids;
+  private hasAskedForSolids = false;
+  private timer = 0;
+  private frame = 0;
+
+  constructor(root: HTMLElement, session: Session) {
+    this.root = root;
+    this.session = session;
+    this.shown = session.state;
+    this.drawAll();
+    session.show = () => this.show();
+    session.gestureEnded = () => (this.timer || this.solids) && this.drawAll();
+    session.glide = (change) => this.glide(change);
+  }
+
+  /** Ends a glide, so that what the reader takes hold of is where it is drawn. */
+  settle(): void {
+    if (this.frame) this.drawAll();
+  }
+
+  private show(): void {
+    if (this.isGliding) return;
+    if (this.session.isInGesture && !this.frame && this.drawPictures(this.session.tree)) {
+      this.shown = this.session.state;
+      this.timer ||= window.setTimeout(() => this.drawAll(), NUMBERS_EVERY);
+    } else this.drawAll();
+  }
+
+  private drawAll(): void {
+    clearTimeout(this.timer);
+    cancelAnimationFrame(this.frame);
+    [this.timer, this.frame, this.shown] = [0, 0, this.session.state];
+    const { tree, isInGesture } = this.session;
+    this.solids?.cover(isInGesture);
+    render(this.root, [tree]);
+    this.solids?.show(tree);
+    // A part that is unchanged is passed over, with the facets inside it that have been resting.
+    if (this.solids && !isInGesture) {
+      const facets = allParts(tree).filter(({ isCostly }) => isCostly);
+      this.root.querySelectorAll('.facets').forEach((group, i) => update(group, facets[i]));
+    }
+    if (!this.hasAskedForSolids && this.root.querySelector('canvas')) void this.startSolids();
+    this.pictures = [...this.root.querySelectorAll('.picture')];
+    this.drawn();
+  }
+
+  /** A page's first load does without WebGL: it comes once the reader has done something. */
+  private async startSolids(): Promise<void> {
+    this.hasAskedForSolids = true;
+    if (scrollY === 0 && document.querySelector('.lesson')) await whenStirred();
+    const { Solids } = await import('./solids.ts');
+    this.solids = new Solids(this.root, () => this.drawAll());
+    this.solids.show(this.session.tree);
+  }
+
+  /** False if the tree has other pictures than the page has. */
+  private drawPictures(tree?: Part): boolean {
+    const parts = tree ? picturesIn(tree) : [];
+    if (parts.length === 0 || parts.length !== this.pictures.length) return false;
+    this.solids?.cover(true);
+    parts.forEach((part, i) => update(this.pictures[i], part));
+    if (tree) this.solids?.show(tree);
+    return true;
+  }
+
+  /** The state, the numbers and the controls change at once. Only the pictures take their time. */
+  private glide(change: () => void): void {
+    if (this.isGliding || matchMedia('(prefers-reduced-motion: reduce)').matches) return change();
+    const [from, before, { figure }] = [this.shown, this.session.tree, this.session];
+    this.isGliding = true;
+    try {
+      change();
+    } finally {
+      this.isGliding = false;
+    }
+    if (this.session.tree === before) return;
+    fadingIn(this.root, () => this.drawAll());
+    const to = this.session.state;
+    if (Object.keys(changedFields(stateBetween(figure, from, to, 0.5), to)).length === 0) return;
+    const begun = performance.now();
+    const step = (): void => {
+      const time = (performance.now() - begun) / GLIDE;
+      if (time >= 1) return this.drawAll();
+      this.shown = stateBetween(figure, from, to, time);
+      this.drawPictures(this.session.treeAt(this.shown));
+      this.frame = requestAnimationFrame(step);
+    };
+    step();
+  }
+}
