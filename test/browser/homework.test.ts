@@ -76,7 +76,8 @@ test('three students hand in, and the marks are right', async () => {
   await writeCode(page, 'function twice(x) { return x + x; }');
   await page.getByRole('button', { name: 'Run' }).click();
   await page.getByText('It ran.').waitFor();
-  expect(await page.locator('[data-blanks]').textContent()).toBe('Still blank: Exercise 7.');
+  // A figure's answer is saved after a pause.
+  await expect.poll(() => page.locator('[data-blanks]').textContent()).toBe('Still blank: Exercise 7.');
   await page.locator('#q-essay textarea').fill('<img src=x onerror=alert(1)>');
   expect(await page.locator('[data-exercise]:not([data-state=open])').count()).toBe(0);
   expect(await violations(page)).toEqual([]);
