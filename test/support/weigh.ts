@@ -1,17 +1,25 @@
 import { gzipSync } from 'node:zlib';
 
-/** Runs in the page: whether every figure and exercise above the bottom of the screen has come alive. */
-const isLiveSoFar = () =>
-  [...document.querySelectorAll(':is(spline-figure, [data-exercise]):not([data-live])')].every(
-    (part) => part.closest('details:not([open])') || part.getBoundingClientRect().top > innerHeight,
+/**
+ * Runs in the page: whether every figure and exercise above the bottom of the screen has come alive.
+ * Blocks change height as they are first laid out, which can carry one past the screen. That one is gone back to.
+ */
+function isLiveSoFar() {
+  const asleep = [...document.querySelectorAll(':is(spline-figure, [data-exercise]):not([data-live])')].find(
+    (part) => !part.closest('details:not([open])') && part.getBoundingClientRect().top <= innerHeight,
   );
+  if (asleep?.getBoundingClientRect().bottom < 0) asleep.scrollIntoView();
+  return !asleep;
+}
 
-/** Scrolls to the end a screen at a time, and gives each screen the time to load what it needs. */
+/** Scrolls to the end a screen at a time, and gives each screen the time to be drawn and to load what it needs. */
 async function scrollThrough(page) {
   for (let isAtEnd = false; !isAtEnd; await page.waitForFunction(isLiveSoFar)) {
-    isAtEnd = await page.evaluate(
-      () => (scrollBy(0, innerHeight), scrollY + innerHeight >= document.documentElement.scrollHeight - 1),
-    );
+    isAtEnd = await page.evaluate(async () => {
+      scrollBy(0, innerHeight);
+      await new Promise((drawn) => requestAnimationFrame(() => setTimeout(drawn)));
+      return scrollY + innerHeight >= document.documentElement.scrollHeight - 1;
+    });
   }
 }
 
