@@ -96,6 +96,11 @@ export function allParts(part: Part, into: Part[] = [], tag?: string): Part[] {
   return into;
 }
 
+/** The areas of a tree's plots. */
+export const areasIn = (tree: Part): Part[] => allParts(tree, [], 'div').filter(({ view }) => view);
+
+export const picturesOf = (area: Part): Part[] => (area.children as Part[]).filter(({ tag }) => tag === 'svg');
+
 /** The part with each of its fractions as a decimal. */
 export function withDecimals(part: Part): Part {
   if (part.decimal) return part.decimal;

@@ -50,7 +50,7 @@ const sameShape = (a: Part[], b: Part[]): boolean =>
 /** Makes one element match its part. */
 export function update(element: Element, part: Part): void {
   const previous = partOf(element);
-  if (previous === part || (part.isCostly && resting.has(element))) return;
+  if (previous === part || resting.has(element)) return;
   drawn.set(element, part);
   const before =
     previous?.attributes ?? Object.fromEntries([...element.attributes].map((a) => [a.name, a.value]));

@@ -1,21 +1,28 @@
 /** A point or a vector, in any dimension. */
 export type Point = readonly number[];
 
-export const add = (a: Point, b: Point): number[] => Array.from(a, (value, i) => value + b[i]);
-export const subtract = (a: Point, b: Point): number[] => Array.from(a, (value, i) => value - b[i]);
-export const scale = (a: Point, factor: number): number[] => Array.from(a, (value) => value * factor);
+/** A plain array, even from a typed one. `Array.from` takes many times as long. */
+function mapped(a: Point, change: (value: number, i: number) => number): number[] {
+  const result: number[] = [];
+  for (let i = 0; i < a.length; i++) result.push(change(a[i], i));
+  return result;
+}
+
+export const add = (a: Point, b: Point): number[] => mapped(a, (value, i) => value + b[i]);
+export const subtract = (a: Point, b: Point): number[] => mapped(a, (value, i) => value - b[i]);
+export const scale = (a: Point, factor: number): number[] => mapped(a, (value) => value * factor);
 export const dot = (a: Point, b: Point): number => a.reduce((sum, value, i) => sum + value * b[i], 0);
 export const norm = (a: Point): number => Math.hypot(...a);
 export const distance = (a: Point, b: Point): number => norm(subtract(a, b));
 
 /** (1 − t)·a + t·b, for any t. */
 export const lerp = (a: Point, b: Point, t: number): number[] =>
-  Array.from(a, (value, i) => (1 - t) * value + t * b[i]);
+  mapped(a, (value, i) => (1 - t) * value + t * b[i]);
 
 /** The vector at length 1. The zero vector stays zero. */
 export function unit(a: Point): number[] {
   const length = norm(a);
-  return Array.from(a, (value) => (length === 0 ? 0 : value / length));
+  return mapped(a, (value) => (length === 0 ? 0 : value / length));
 }
 
 export const cross = (a: Point, b: Point): number[] => [
@@ -32,7 +39,7 @@ export const rotate = ([x, y]: Point, radians: number): number[] => [
 
 /** Σ weights[i]·points[i]. */
 export const weightedSum = (points: readonly Point[], weights: readonly number[]): number[] =>
-  Array.from(points[0], (_, axis) => points.reduce((sum, point, i) => sum + weights[i] * point[axis], 0));
+  mapped(points[0], (_, axis) => points.reduce((sum, point, i) => sum + weights[i] * point[axis], 0));
 
 /** The rows of the identity matrix. A curve on these points has the weight of point i as its coordinate i. */
 export const unitVectors = (count: number): number[][] =>

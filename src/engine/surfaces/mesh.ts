@@ -16,10 +16,10 @@ export interface Mesh {
 }
 
 function gridFaces(rows: number, columns: number): number[][] {
-  return Array.from({ length: (rows - 1) * (columns - 1) }, (_, i) => {
-    const first = i + Math.floor(i / (columns - 1));
-    return [first, first + 1, first + columns + 1, first + columns];
-  });
+  const faces: number[][] = [];
+  for (let first = 0; first < (rows - 1) * columns; first++)
+    if ((first + 1) % columns) faces.push([first, first + 1, first + columns + 1, first + columns]);
+  return faces;
 }
 
 export const meshOfPatch = ({ steps, points, normals }: PatchMesh): Mesh => ({

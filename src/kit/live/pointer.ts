@@ -1,5 +1,5 @@
 import { add, distance, subtract, type Point } from '../../engine/index.ts';
-import { allParts, type Backdrop, type Part } from '../part.ts';
+import { allParts, areasIn, type Backdrop, type Part } from '../part.ts';
 import { partOf } from '../render.ts';
 import { restOffScreenBlocks } from './in-view.ts';
 import type { Session } from './session.ts';
@@ -63,7 +63,7 @@ function follow(
 /** The newest part for a plot's area, or for a handle in it. During a gesture, the page's own may be behind. */
 function latest(session: Session, area: Element, handle?: HTMLElement): Part | undefined {
   const index = [...(area.closest('.figure-body')?.querySelectorAll('.plot-area') ?? [])].indexOf(area);
-  const part = allParts(session.tree, [], 'div').filter(({ view }) => view)[index];
+  const part = areasIn(session.tree)[index];
   return handle
     ? (part?.children as Part[] | undefined)?.find(({ grip }) => grip?.id === handle.dataset.handle)
     : part;

@@ -1,22 +1,19 @@
 // Puts a session's trees on the page. Pictures follow every move. Numbers, which nobody can read at that rate,
-// follow some ten times a second, and at once when a gesture ends.
+// follow five times a second, as soon as the pointer rests, and at once when a gesture ends.
 import { changedFields } from '../fields.ts';
 import type { AnyState } from '../figure.ts';
-import { allParts, type Part } from '../part.ts';
+import { allParts, areasIn, picturesOf, type Part } from '../part.ts';
 import { render, update } from '../render.ts';
+import type { Sketch } from '../sketch/sketch.ts';
 import { fadingIn, stateBetween } from './glide.ts';
 import { whenStirred } from './stirred.ts';
 import type { Solids } from './solids.ts';
 import type { Session } from './session.ts';
 
-/** Milliseconds between two drawings of the numbers, and the length of a glide. */
-const NUMBERS_EVERY = 120;
+/** In milliseconds: the most that the numbers lag, the quiet that counts as a rest, and the length of a glide. */
+const NUMBERS_EVERY = 200;
+const REST = 100;
 const GLIDE = 500;
-
-const picturesIn = (tree: Part): Part[] =>
-  allParts(tree, [], 'div').flatMap(({ view, children }) =>
-    view ? (children as Part[]).filter(({ tag }) => tag === 'svg') : [],
-  );
 
 export class Screen {
   /** Called after each drawing of the whole figure. */
@@ -29,7 +26,10 @@ export class Screen {
   private isGliding = false;
   private solids?: Solids;
   private hasAskedForSolids = false;
+  private sketch?: Sketch;
+  private sketchLoad?: Promise<unknown>;
   private timer = 0;
+  private due = 0;
   private frame = 0;
 
   constructor(root: HTMLElement, session: Session) {
@@ -38,7 +38,7 @@ export class Screen {
     this.shown = session.state;
     this.drawAll();
     session.show = () => this.show();
-    session.gestureEnded = () => (this.timer || this.solids) && this.drawAll();
+    session.gestureEnded = () => (this.timer || this.solids || this.sketch) && this.drawAll();
     session.glide = (change) => this.glide(change);
   }
 
@@ -49,9 +49,12 @@ export class Screen {
 
   private show(): void {
     if (this.isGliding) return;
-    if (this.session.isInGesture && !this.frame && this.drawPictures(this.session.tree)) {
-      this.shown = this.session.state;
-      this.timer ||= window.setTimeout(() => this.drawAll(), NUMBERS_EVERY);
+    const { isInGesture, tree, state, host } = this.session;
+    if (isInGesture && !this.frame && this.drawPictures(tree, !host.playing)) {
+      this.shown = state;
+      if (!this.timer) this.due = performance.now() + NUMBERS_EVERY;
+      clearTimeout(this.timer);
+      this.timer = window.setTimeout(() => this.drawAll(), Math.min(REST, this.due - performance.now()));
     } else this.drawAll();
   }
 
@@ -60,6 +63,7 @@ export class Screen {
     cancelAnimationFrame(this.frame);
     [this.timer, this.frame, this.shown] = [0, 0, this.session.state];
     const { tree, isInGesture } = this.session;
+    if (!isInGesture || tree !== this.sketch?.tree) this.sketch?.end();
     this.solids?.cover(isInGesture);
     render(this.root, [tree]);
     this.solids?.show(tree);
@@ -83,13 +87,24 @@ export class Screen {
   }
 
   /** False if the tree has other pictures than the page has. */
-  private drawPictures(tree?: Part): boolean {
-    const parts = tree ? picturesIn(tree) : [];
-    if (parts.length === 0 || parts.length !== this.pictures.length) return false;
+  private drawPictures(tree?: Part, isDrag = false): boolean {
+    const parts = tree ? areasIn(tree).flatMap(picturesOf) : [];
+    if (!tree || parts.length === 0 || parts.length !== this.pictures.length) return false;
     this.solids?.cover(true);
-    parts.forEach((part, i) => update(this.pictures[i], part));
-    if (tree) this.solids?.show(tree);
+    if (!isDrag || !this.sketched(tree)) {
+      this.sketch?.end();
+      parts.forEach((part, i) => update(this.pictures[i], part));
+    }
+    this.solids?.show(tree);
     return true;
+  }
+
+  /** The sketch loads with the first drag. A drag does without it if that fails. */
+  private sketched(tree: Part): boolean | undefined {
+    this.sketchLoad ??= import('../sketch/sketch.ts')
+      .then(({ Sketch }) => (this.sketch = new Sketch(this.root)))
+      .catch(() => {});
+    return this.sketch?.draw(tree);
   }
 
   /** The state, the numbers and the controls change at once. Only the pictures take their time. */

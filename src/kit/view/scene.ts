@@ -1,5 +1,5 @@
 // The solids of a 3D picture, as plain data. The SVG's facets and WebGL's shading are both made from this.
-import { add, dot, scale, subtract, unit, weightedSum, type Mesh, type Point } from '../../engine/index.ts';
+import { add, dot, scale, unit, weightedSum, type Mesh, type Point } from '../../engine/index.ts';
 
 /** In shadow and in full light. They are the same in both themes. */
 export const PAINTS = {
@@ -64,9 +64,15 @@ export function stripeAt(normal: Point, { stripes }: Finish, { up, toEye }: Came
 }
 
 /** Across the screen, up it, and towards the eye. */
-export function inView(point: Point, { origin, right, up, toEye }: Camera): number[] {
-  const offset = subtract(point, origin);
-  return [dot(offset, right), dot(offset, up), dot(offset, toEye)];
+function inView(x: number, y: number, z: number, { origin, right, up, toEye }: Camera): number[] {
+  x -= origin[0];
+  y -= origin[1];
+  z -= origin[2];
+  return [
+    x * right[0] + y * right[1] + z * right[2],
+    x * up[0] + y * up[1] + z * up[2],
+    x * toEye[0] + y * toEye[1] + z * toEye[2],
+  ];
 }
 
 const viewed = new WeakMap<Solid, number[][]>();
@@ -77,7 +83,7 @@ export function verticesInView(solid: Solid, camera: Camera): number[][] {
     const { points } = solid.mesh;
     viewed.set(solid, (vertices = []));
     for (let k = 0; k < points.length; k += 3)
-      vertices.push(inView([points[k], points[k + 1], points[k + 2]], camera));
+      vertices.push(inView(points[k], points[k + 1], points[k + 2], camera));
   }
   return vertices;
 }
@@ -89,39 +95,46 @@ export const areaOf = (a: Point, b: Point, c: Point): number =>
 /** Left, right, bottom and top. */
 export function boxOf(corners: Point[]): number[] {
   const box = [Infinity, -Infinity, Infinity, -Infinity];
-  for (const corner of corners)
-    for (let i = 0; i < 4; i++) box[i] = (i & 1 ? Math.max : Math.min)(box[i], corner[i >> 1]);
+  for (const corner of corners) {
+    box[0] = Math.min(box[0], corner[0]);
+    box[1] = Math.max(box[1], corner[0]);
+    box[2] = Math.min(box[2], corner[1]);
+    box[3] = Math.max(box[3], corner[1]);
+  }
   return box;
+}
+
+/** Whether a face passes over a place on the screen, nearer than that place's depth. */
+function covers(face: readonly number[], vertices: Point[], p: Point): boolean {
+  for (let i = 2, a = vertices[face[0]]; i < face.length; i++) {
+    const b = vertices[face[i - 1]];
+    const c = vertices[face[i]];
+    const ofA = areaOf(p, b, c);
+    const ofB = areaOf(a, p, c);
+    const ofC = areaOf(a, b, p);
+    const isInside = ofA * ofB >= 0 && ofA * ofC >= 0 && ofB * ofC >= 0;
+    if (isInside && (ofA * a[2] + ofB * b[2] + ofC * c[2]) / (ofA + ofB + ofC) > p[2]) return true;
+  }
+  return false;
 }
 
 const boxed = new WeakMap<Solid, number[][]>();
 
 /** Whether, in an orthographic view, a solid lies more than `margin` in front of a point. */
 export function isHidden(point: Point, { camera, solids }: Scene, margin: number): boolean {
-  const p = inView(point, camera);
-  return solids.some((solid) => {
+  const p = inView(point[0], point[1], point[2], camera);
+  const x = p[0];
+  const y = p[1];
+  p[2] += margin;
+  for (const solid of solids) {
     const vertices = verticesInView(solid, camera);
     const { faces } = solid.mesh;
-    const boxes = boxed.get(solid) ?? faces.map((face) => boxOf(face.map((vertex) => vertices[vertex])));
-    boxed.set(solid, boxes);
-    return boxes.some((box, f) => {
-      if (p[0] < box[0] || p[0] > box[1] || p[1] < box[2] || p[1] > box[3]) return false;
-      const face = faces[f];
-      for (let i = 2, a = vertices[face[0]]; i < face.length; i++) {
-        const b = vertices[face[i - 1]];
-        const c = vertices[face[i]];
-        const ofA = areaOf(p, b, c);
-        const ofB = areaOf(a, p, c);
-        if (ofA * ofB < 0) continue;
-        const ofC = areaOf(a, b, p);
-        if (
-          ofA * ofC >= 0 &&
-          ofB * ofC >= 0 &&
-          (ofA * a[2] + ofB * b[2] + ofC * c[2]) / (ofA + ofB + ofC) > p[2] + margin
-        )
-          return true;
-      }
-      return false;
-    });
-  });
+    let boxes = boxed.get(solid);
+    if (!boxes) boxed.set(solid, (boxes = faces.map((face) => boxOf(face.map((vertex) => vertices[vertex])))));
+    for (let f = 0; f < faces.length; f++) {
+      const box = boxes[f];
+      if (x >= box[0] && x <= box[1] && y >= box[2] && y <= box[3] && covers(faces[f], vertices, p)) return true;
+    }
+  }
+  return false;
 }

@@ -47,7 +47,8 @@ export class OfflineManifest {
   private needsOf(html: string, assets: string[], items: readonly Item[]): Set<string> {
     const isFont = (asset: string): boolean => /\/core-.*\.woff2$/.test(asset);
     const isWorker = (asset: string): boolean =>
-      asset.includes('/cell-worker.') && html.includes('data-kind="code"');
+      (asset.includes('/cell-worker.') && html.includes('data-kind="code"')) ||
+      (asset.includes('/sketch-worker') && html.includes('plot-area'));
     const names = new Set(
       [...html.matchAll(/ (?:data-name|data-goal|data-drills?|value)="([^"]*)/g)].flatMap(([, list]) =>
         list.split(' '),

@@ -1,0 +1,75 @@
+// During a quick drag a worker draws the pictures on canvases, which spares the page their style, layout and paint.
+// The SVG waits underneath. Wherever the worker cannot run, the SVG goes on following the drag.
+import { areasIn, picturesOf, type Part } from '../part.ts';
+import { resting, update } from '../render.ts';
+import { mathsFaces } from './looks.ts';
+import type { Order, Reply } from './marks.ts';
+import { Sheet } from './sheet.ts';
+
+/** A drag is quick once this many changes in a row have each come within so many milliseconds. */
+const [QUICK_CHANGES, QUICK] = [2, 80];
+
+const underWay = new Set<Sketch>();
+const worker = new Worker(new URL('./sketch-worker.ts', import.meta.url), { type: 'module' });
+let isReady = false;
+
+worker.onmessage = ({ data }: MessageEvent<Reply>): void => {
+  if ('isReady' in data) isReady = true;
+  else for (const sketch of underWay) sketch.uncover(data.drawn);
+};
+worker.onerror = (): void => {
+  isReady = false;
+  for (const sketch of underWay) sketch.end();
+};
+worker.postMessage({ faces: mathsFaces() } satisfies Order);
+
+export class Sketch {
+  /** The tree that the canvases show. */
+  tree?: Part;
+  private readonly root: HTMLElement;
+  private sheets: Sheet[] = [];
+  private pictures: Element[] = [];
+  private pace = { last: -Infinity, run: 0 };
+
+  constructor(root: HTMLElement) {
+    this.root = root;
+  }
+
+  /** False if the SVG has to show this tree. WebGL's pictures keep their SVG, which moves in the same frame. */
+  draw(tree: Part): boolean {
+    const canDraw = isReady && !this.root.querySelector('[data-solid]');
+    if (!canDraw || this.pictures.some(({ isConnected }) => !isConnected)) this.end();
+    if (!canDraw || (!this.tree && !this.begin())) return false;
+    this.tree = tree;
+    for (const picture of this.pictures) resting.delete(picture);
+    areasIn(tree).forEach((area, i) => this.sheets[i].draw(area));
+    for (const picture of this.pictures) resting.add(picture);
+    return true;
+  }
+
+  private begin(): boolean {
+    const now = performance.now();
+    this.pace = { last: now, run: now - this.pace.last < QUICK ? this.pace.run + 1 : 0 };
+    if (this.pace.run < QUICK_CHANGES || matchMedia('(forced-colors: active)').matches) return false;
+    const areas = [...this.root.querySelectorAll<HTMLElement>('.plot-area')];
+    this.sheets = areas.map((area) => new Sheet(area, worker));
+    this.pictures = [...this.root.querySelectorAll('.picture')];
+    underWay.add(this);
+    return true;
+  }
+
+  /** Hides a plot's SVG, now that its canvas has something to show. */
+  uncover(id: number): void {
+    this.sheets.find((sheet) => sheet.id === id)?.area.toggleAttribute('data-sketched', true);
+  }
+
+  /** Brings the SVG up to date, and shows it again. */
+  end(): void {
+    if (!this.tree) return;
+    const parts = areasIn(this.tree).flatMap(picturesOf);
+    this.pictures.forEach((picture, i) => (resting.delete(picture), update(picture, parts[i])));
+    for (const sheet of this.sheets) sheet.remove();
+    [this.tree, this.sheets, this.pictures] = [undefined, [], []];
+    underWay.delete(this);
+  }
+}
