@@ -1,4 +1,4 @@
-import { bezier, deCasteljau, type Point } from 'splinebook/engine';
+import { bezier, deCasteljau, splitBezier, type Point } from 'splinebook/engine';
 import { BEZIER_LINKS, symbol, type Plane, type Style } from 'splinebook/kit';
 
 /** The name of point i of a round, where round 0 holds the control points and `last` the curve's point. */
@@ -15,7 +15,7 @@ export function drawRounds(picture: Plane, points: readonly Point[], t: number, 
   const [rows, curve, last] = [deCasteljau(points, t), bezier(points), points.length - 1];
   picture.curve(curve, { color: 'muted', width: 'thin' });
   picture.cage(points);
-  if (rounds === last) picture.curve(curve, { from: 0, to: t });
+  if (rounds === last) picture.curve(bezier(splitBezier(points, t)[0]));
   // Near either end the new points crowd round a handle, and leave no room for their names.
   const hasRoom = t >= 0.2 && t <= 0.8;
   for (let round = 1; round <= rounds; round++) {

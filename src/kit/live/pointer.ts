@@ -60,13 +60,10 @@ function follow(
   }
 }
 
-/** The newest part for a plot's area, or for a handle in it. During a gesture, the page's own may be behind. */
-function latest(session: Session, area: Element, handle?: HTMLElement): Part | undefined {
+/** Gives the newest part for a plot's area. During a gesture, the page's own may be behind. */
+function tracking(session: Session, area: Element): () => Part | undefined {
   const index = [...(area.closest('.figure-body')?.querySelectorAll('.plot-area') ?? [])].indexOf(area);
-  const part = areasIn(session.tree)[index];
-  return handle
-    ? (part?.children as Part[] | undefined)?.find(({ grip }) => grip?.id === handle.dataset.handle)
-    : part;
+  return () => areasIn(session.tree)[index];
 }
 
 function dragHandle(event: PointerEvent, area: Element, session: Session): void {
@@ -76,11 +73,12 @@ function dragHandle(event: PointerEvent, area: Element, session: Session): void 
   // Measured once: if the page reflows under a drag, the handle still follows the pointer's own motion.
   const box = area.getBoundingClientRect();
   const start = partOf(handle)?.grip?.shown ?? [0, 0];
+  const [latest, id] = [tracking(session, area), handle.dataset.handle];
   event.preventDefault();
   handle.focus({ preventScroll: true, focusVisible: false } as FocusOptions);
   const move = (to: Point): void => {
     const [dx, dy] = subtract(to, place(event));
-    const grip = latest(session, area, handle)?.grip;
+    const grip = (latest()?.children as Part[] | undefined)?.find((part) => part.grip?.id === id)?.grip;
     grip?.move(grip.placeAt(add(start, [dx / box.width, dy / box.height])));
   };
   // Tapping a pile again passes the focus, and so the next drag, to the handle below.
@@ -99,7 +97,8 @@ function dragBackdrop(
   fingers: Map<number, Point>,
   session: Session,
 ): void {
-  const backdrop = (): Backdrop | undefined => latest(session, area)?.backdrop;
+  const latest = tracking(session, area);
+  const backdrop = (): Backdrop | undefined => latest()?.backdrop;
   let pinched = fingers.size > 0;
   fingers.set(event.pointerId, place(event));
   const move = (to: Point): void => {

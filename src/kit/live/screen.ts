@@ -1,5 +1,5 @@
 // Puts a session's trees on the page. Pictures follow every move. Numbers, which nobody can read at that rate,
-// follow five times a second, as soon as the pointer rests, and at once when a gesture ends.
+// follow four times a second, as soon as the pointer rests, and at once when a gesture ends.
 import { changedFields } from '../fields.ts';
 import type { AnyState } from '../figure.ts';
 import { allParts, areasIn, picturesOf, type Part } from '../part.ts';
@@ -11,7 +11,7 @@ import type { Solids } from './solids.ts';
 import type { Session } from './session.ts';
 
 /** In milliseconds: the most that the numbers lag, the quiet that counts as a rest, and the length of a glide. */
-const NUMBERS_EVERY = 200;
+const NUMBERS_EVERY = 250;
 const REST = 100;
 const GLIDE = 500;
 

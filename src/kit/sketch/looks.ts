@@ -13,7 +13,8 @@ export function lookOf(element: Element): Look {
     dashes: style.strokeDasharray.match(/[\d.]+/g)?.map(Number) ?? [],
     cap: style.strokeLinecap as CanvasLineCap,
     join: style.strokeLinejoin as CanvasLineJoin,
-    opacity: Number(style.opacity),
+    // A picture is see-through only while its sketch covers it.
+    opacity: element.matches('.picture') ? 1 : Number(style.opacity),
     font: `${style.fontStyle} ${style.fontWeight} ${style.fontSize} ${style.fontFamily}`,
   };
 }

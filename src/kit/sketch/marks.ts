@@ -32,11 +32,14 @@ export interface Frame {
 
 export type Face = [family: string, source: string, descriptors: FontFaceDescriptors];
 
-/** A sheet is the number of one canvas. Its first frame brings the canvas, and an order with no frame ends it. */
+/** A sheet is the number of one canvas. An order brings the canvas, or a frame, or with neither ends a drag. */
 export type Order = { faces: Face[] } | { sheet: number; frame?: Frame; canvas?: OffscreenCanvas };
 
-/** `drawn` answers a sheet's first frame. */
+/** `drawn` answers the first frame of a drag. */
 export type Reply = { isReady: true } | { drawn: number };
 
 /** Pixels round the plot that the canvas also covers, for numbers and for handles at the edge. */
 export const BLEED = 48;
+
+/** A side of the canvas, for that side of the plot. Whole pixels keep it sharp. */
+export const withBleed = (length: number): number => Math.ceil(length) + 2 * BLEED;

@@ -2,7 +2,7 @@
 import type { Attributes } from '../part.ts';
 import { facetsOf } from '../view/facets.ts';
 import type { Scene } from '../view/scene.ts';
-import { BLEED, type Frame, type Look, type Mark } from './marks.ts';
+import { BLEED, withBleed, type Frame, type Look, type Mark } from './marks.ts';
 
 const STEP = /(translate|rotate)\(([^,)]*),?([^)]*)\)/g;
 
@@ -22,12 +22,13 @@ export class Pen {
 
   draw({ size, density, marks, scene }: Frame): void {
     const { ink } = this;
-    const [width, height] = size.map((length) => Math.round((length + 2 * BLEED) * density));
+    const [width, height] = size.map((length) => Math.round(withBleed(length) * density));
     if (ink.canvas.width !== width || ink.canvas.height !== height)
       Object.assign(ink.canvas, { width, height });
     [this.size, this.scene] = [size, scene];
     ink.reset();
-    ink.scale(width / (size[0] + 2 * BLEED), height / (size[1] + 2 * BLEED));
+    ink.textRendering = 'geometricPrecision';
+    ink.scale(width / withBleed(size[0]), height / withBleed(size[1]));
     ink.translate(BLEED, BLEED);
     for (const mark of JSON.parse(marks) as Mark[]) this.mark(mark);
   }

@@ -1,19 +1,22 @@
 import { picturesOf, type Part } from '../part.ts';
 import { update } from '../render.ts';
 import type { Scene } from '../view/scene.ts';
-import { lookOf } from './looks.ts';
-import { BLEED, type Look, type Order } from './marks.ts';
+import { BLEED, withBleed, type Look, type Order } from './marks.ts';
+import { Tracer } from './tracer.ts';
 
 /** More device pixels to a CSS pixel than this are not worth their cost. */
 const DENSEST = 3;
 
-/** Without the functions that make finer meshes, which cannot be sent. */
+/** Only what facets are made from. Functions cannot be sent. */
 const asData = ({ camera, solids }: Scene): Scene => ({
   camera,
-  solids: solids.map((solid) => ({ ...solid, fine: undefined })),
+  solids: solids.map(({ mesh: { points, normals, faces, columns }, paint, back, stripes, toLamp, isGround }) => ({
+    mesh: { points, normals, faces, columns },
+    ...{ paint, back, stripes, toLamp, isGround },
+  })),
 });
 
-/** A canvas over one plot, for the length of one drag. It lies in a shadow root, where `render` does not look. */
+/** A canvas under one plot's pictures. It lies in a shadow root, where `render` does not look. */
 export class Sheet {
   private static count = 0;
   readonly id = Sheet.count++;
@@ -21,23 +24,29 @@ export class Sheet {
   private readonly worker: Worker;
   private readonly canvas = document.createElement('canvas');
   private readonly sizes = new ResizeObserver(() => this.measure());
-  private unsent?: OffscreenCanvas = this.canvas.transferControlToOffscreen();
   private scale = { size: [0, 0], density: 1 };
-  /** The index of each look, by all that the styles can tell elements apart by. */
-  private readonly known = new Map<string, number>();
-  /** Texts and axes are the same parts from one frame to the next. */
-  private readonly steady = new WeakMap<Part, string>();
-  private readonly looks: Look[] = [];
+  private tracers: Tracer[] = [];
+  private looks: Look[] = [];
   private looksSent = 0;
+  /** What the looks depend on, beside the elements themselves. */
+  private lighting = '';
 
   constructor(area: HTMLElement, worker: Worker) {
     [this.area, this.worker] = [area, worker];
-    const whole = `calc(100% + ${2 * BLEED}px)`;
-    this.canvas.style.cssText = `position:absolute;inset:-${BLEED}px;width:${whole};height:${whole};pointer-events:none`;
-    if (!area.shadowRoot) area.attachShadow({ mode: 'open' }).append(document.createElement('slot'));
-    area.shadowRoot?.prepend(this.canvas);
+    this.canvas.style.cssText = `position:absolute;inset:-${BLEED}px;pointer-events:none`;
+    area.attachShadow({ mode: 'open' }).append(this.canvas, document.createElement('slot'));
+    const canvas = this.canvas.transferControlToOffscreen();
+    worker.postMessage({ sheet: this.id, canvas } satisfies Order, [canvas]);
+  }
+
+  open(): void {
+    const { color, fontSize } = getComputedStyle(this.area.querySelector('.picture') as Element);
+    const lighting = [color, fontSize, document.querySelector<HTMLElement>('[data-lit]')?.dataset.link].join();
+    if (lighting !== this.lighting) [this.lighting, this.tracers, this.looks] = [lighting, [], []];
+    this.looksSent = 0;
     this.measure();
-    this.sizes.observe(area);
+    this.sizes.observe(this.area);
+    this.canvas.hidden = false;
   }
 
   private measure(): void {
@@ -45,57 +54,28 @@ export class Sheet {
     const size = [parseFloat(width) || 1, parseFloat(height) || 1];
     const zoom = (this.area.getBoundingClientRect().width / size[0]) * (visualViewport?.scale ?? 1);
     this.scale = { size, density: Math.min(DENSEST, devicePixelRatio * zoom) };
-  }
-
-  /**
-   * A part's mark as JSON, which is much quicker to send than objects.
-   * Nothing, if it holds a kind of element that is new and there is no `element` to read its look from.
-   */
-  private markOf(part: Part, parent: number, element?: Element): string | undefined {
-    const { tag, attributes, isCostly } = part;
-    const isSteady = tag === 'text' || attributes.class === 'axes';
-    if (isSteady && this.steady.has(part)) return this.steady.get(part);
-    const kind = `${parent} ${tag} ${attributes.class} ${attributes['data-link']}`;
-    let look = this.known.get(kind);
-    if (look === undefined) {
-      if (!element) return undefined;
-      look = this.looks.push(lookOf((isCostly && element.firstElementChild) || element)) - 1;
-      this.known.set(kind, look);
-    }
-    let inside = '';
-    const children = isCostly ? [] : part.children;
-    if (typeof children === 'string') inside = JSON.stringify(children);
-    else {
-      for (let i = 0; i < children.length; i++) {
-        const child = this.markOf(children[i], look, element?.children[i]);
-        if (!child) return undefined;
-        inside += i ? `,${child}` : child;
-      }
-      inside = `[${inside}]`;
-    }
-    const mark = `["${isCostly ? 'facets' : tag}",${look},${JSON.stringify(attributes)},${inside}]`;
-    if (isSteady) this.steady.set(part, mark);
-    return mark;
+    [this.canvas.style.width, this.canvas.style.height] = size.map((length) => `${withBleed(length)}px`);
   }
 
   draw(area: Part): void {
-    const pictures = picturesOf(area).map((picture, i) => {
-      const quick = this.markOf(picture, -1 - i);
+    const marks = picturesOf(area).map((picture, i) => {
+      const tracer = (this.tracers[i] ??= new Tracer(this.looks));
+      const quick = tracer.trace(picture);
       if (quick) return quick;
       const element = this.area.querySelectorAll('.picture')[i];
       update(element, picture);
-      return this.markOf(picture, -1 - i, element);
+      return tracer.trace(picture, element);
     });
-    const [marks, scene] = [`[${pictures}]`, area.scene && asData(area.scene)];
-    const [frame, canvas] = [{ ...this.scale, looks: this.looks.slice(this.looksSent), marks, scene }, this.unsent];
-    this.worker.postMessage({ sheet: this.id, frame, canvas } satisfies Order, canvas ? [canvas] : []);
-    [this.looksSent, this.unsent] = [this.looks.length, undefined];
+    const looks = this.looks.slice(this.looksSent);
+    const frame = { ...this.scale, looks, marks: `[${marks}]`, scene: area.scene && asData(area.scene) };
+    this.worker.postMessage({ sheet: this.id, frame } satisfies Order);
+    this.looksSent = this.looks.length;
   }
 
-  remove(): void {
+  close(): void {
     this.worker.postMessage({ sheet: this.id } satisfies Order);
     this.sizes.disconnect();
-    this.canvas.remove();
+    this.canvas.hidden = true;
     this.area.removeAttribute('data-sketched');
   }
 }

@@ -2,6 +2,7 @@
 import type { Face, Frame, Order, Reply } from './marks.ts';
 import { Pen } from './pen.ts';
 
+const canvases = new Map<number, OffscreenCanvas>();
 const pens = new Map<number, Pen>();
 const waiting = new Map<number, Frame>();
 const reply = (message: Reply): void => postMessage(message);
@@ -23,10 +24,18 @@ function drawWaiting(): void {
 onmessage = ({ data: order }: MessageEvent<Order>): void => {
   if ('faces' in order) return void start(order.faces).catch(() => close());
   const { sheet, frame, canvas } = order;
-  if (!frame) return void pens.delete(sheet);
-  if (canvas) pens.set(sheet, new Pen(canvas));
-  pens.get(sheet)?.learn(frame.looks);
+  if (canvas) return void canvases.set(sheet, canvas);
+  const paper = canvases.get(sheet) as OffscreenCanvas;
+  if (!frame) {
+    // Between drags a canvas is blank, and holds no memory.
+    pens.delete(sheet);
+    return void Object.assign(paper, { width: 1, height: 1 }).getContext('2d')?.clearRect(0, 0, 1, 1);
+  }
   if (waiting.size === 0) requestAnimationFrame(drawWaiting);
   waiting.set(sheet, frame);
-  if (canvas) requestAnimationFrame(() => reply({ drawn: sheet }));
+  if (!pens.has(sheet)) {
+    pens.set(sheet, new Pen(paper));
+    requestAnimationFrame(() => reply({ drawn: sheet }));
+  }
+  pens.get(sheet)?.learn(frame.looks);
 };

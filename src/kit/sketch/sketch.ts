@@ -6,8 +6,8 @@ import { mathsFaces } from './looks.ts';
 import type { Order, Reply } from './marks.ts';
 import { Sheet } from './sheet.ts';
 
-/** A drag is quick once this many changes in a row have each come within so many milliseconds. */
-const [QUICK_CHANGES, QUICK] = [2, 80];
+/** A drag is quick once a change comes within this many milliseconds of the last. */
+const QUICK = 50;
 
 const underWay = new Set<Sketch>();
 const worker = new Worker(new URL('./sketch-worker.ts', import.meta.url), { type: 'module' });
@@ -23,13 +23,21 @@ worker.onerror = (): void => {
 };
 worker.postMessage({ faces: mathsFaces() } satisfies Order);
 
+const sheets = new WeakMap<Element, Sheet>();
+
+function sheetUnder(area: HTMLElement): Sheet {
+  const sheet = sheets.get(area) ?? new Sheet(area, worker);
+  sheets.set(area, sheet);
+  return sheet;
+}
+
 export class Sketch {
   /** The tree that the canvases show. */
   tree?: Part;
   private readonly root: HTMLElement;
   private sheets: Sheet[] = [];
   private pictures: Element[] = [];
-  private pace = { last: -Infinity, run: 0 };
+  private lastChange = -Infinity;
 
   constructor(root: HTMLElement) {
     this.root = root;
@@ -48,11 +56,12 @@ export class Sketch {
   }
 
   private begin(): boolean {
-    const now = performance.now();
-    this.pace = { last: now, run: now - this.pace.last < QUICK ? this.pace.run + 1 : 0 };
-    if (this.pace.run < QUICK_CHANGES || matchMedia('(forced-colors: active)').matches) return false;
+    const before = this.lastChange;
+    this.lastChange = performance.now();
+    if (this.lastChange - before > QUICK || matchMedia('(forced-colors: active)').matches) return false;
     const areas = [...this.root.querySelectorAll<HTMLElement>('.plot-area')];
-    this.sheets = areas.map((area) => new Sheet(area, worker));
+    this.sheets = areas.map(sheetUnder);
+    for (const sheet of this.sheets) sheet.open();
     this.pictures = [...this.root.querySelectorAll('.picture')];
     underWay.add(this);
     return true;
@@ -68,7 +77,7 @@ export class Sketch {
     if (!this.tree) return;
     const parts = areasIn(this.tree).flatMap(picturesOf);
     this.pictures.forEach((picture, i) => (resting.delete(picture), update(picture, parts[i])));
-    for (const sheet of this.sheets) sheet.remove();
+    for (const sheet of this.sheets) sheet.close();
     [this.tree, this.sheets, this.pictures] = [undefined, [], []];
     underWay.delete(this);
   }

@@ -41,5 +41,5 @@ export function drawAxes(view: Viewport, { xTicks, yTicks, numbers, xLabel }: Ax
     }
   });
   if (xLabel) parts.push(svgText(xLabel, [1, 1], [6, 3], { class: 'label muted' }));
-  return h('g', { class: 'axes' }, parts);
+  return h('g', {}, parts);
 }

@@ -87,15 +87,12 @@ export class Canvas {
     let last = this.view.shares(points[0] ?? [0, 0]);
     for (const point of points) {
       const next = this.view.shares(point);
-      const pixels = Math.hypot((next[0] - last[0]) * this.size[0], (next[1] - last[1]) * this.size[1]);
+      const across = next[0] - last[0];
+      const down = next[1] - last[1];
+      const pixels = Math.sqrt((across * this.size[0]) ** 2 + (down * this.size[1]) ** 2);
       const steps = Math.min(60, Math.floor(pixels / 6));
-      for (let i = 1; i <= steps; i++) {
-        this.obstacles.push([
-          last[0] + ((next[0] - last[0]) * i) / steps,
-          last[1] + ((next[1] - last[1]) * i) / steps,
-          weight,
-        ]);
-      }
+      for (let i = 1; i <= steps; i++)
+        this.obstacles.push([last[0] + (across * i) / steps, last[1] + (down * i) / steps, weight]);
       if (steps > 0) last = next;
     }
   }

@@ -45,6 +45,8 @@ const rememberedText = remembering<Part>(300);
 const HALF_HEIGHT = 8;
 /** No obstacle matters from farther away than this many pixels. */
 const REACH = 15;
+/** What each step down the order of sides costs. */
+const PREFERENCE = 0.2;
 const RAISE = 5;
 
 function spans(all: Run[]): Part[] {
@@ -73,7 +75,7 @@ export function placeLabels(
   obstacles: readonly Point[],
   [width, height]: Point,
 ): Part[] {
-  const taken: number[][] = [];
+  const taken: { x: number; y: number; half: number }[] = [];
   return labels.map(({ text, at, style, side, gap }) => {
     const half = runs(text).reduce(
       (sum, run) => sum + run.text.length * (run.level ? 2.6 : run.font === 'words' ? 3.4 : 4.2),
@@ -88,11 +90,10 @@ export function placeLabels(
     const near = side
       ? []
       : obstacles.filter((other) => Math.abs(other[0] - at[0]) < across && Math.abs(other[1] - at[1]) < down);
-    const cost = (direction: Point, preference: number): number => {
+    const cost = (direction: Point): number => {
       const [dx, dy] = offset(direction);
       const [cx, cy] = [x + dx, y + dy];
-      let total = preference * 0.2;
-      total +=
+      let total =
         20 *
         (Math.max(0, half - cx, cx + half - width) +
           Math.max(0, HALF_HEIGHT - cy, cy + HALF_HEIGHT - height));
@@ -105,15 +106,19 @@ export function placeLabels(
           );
         if (clear < 5) total += (obstacle[2] ?? 1) * Math.min(3, (5 - clear) / 2);
       }
-      for (const [tx, ty, reach] of taken) {
-        if (Math.abs(tx - cx) < reach + half + 2 && Math.abs(ty - cy) < 2 * HALF_HEIGHT) total += 60;
+      for (const other of taken) {
+        if (Math.abs(other.x - cx) < other.half + half + 2 && Math.abs(other.y - cy) < 2 * HALF_HEIGHT) total += 60;
       }
       return total;
     };
-    const costs = side ? [] : DIRECTIONS.map(cost);
-    const direction = side ? SIDES[side] : DIRECTIONS[costs.indexOf(Math.min(...costs))];
+    let [direction, least] = [SIDES[side ?? 'above'], side ? 0 : Infinity];
+    // A side costs at least its place in the order, so the search stops at the first clear one.
+    for (let i = 0; i < DIRECTIONS.length && i * PREFERENCE < least; i++) {
+      const total = i * PREFERENCE + cost(DIRECTIONS[i]);
+      if (total < least) [direction, least] = [DIRECTIONS[i], total];
+    }
     const [dx, dy] = offset(direction);
-    taken.push([x + dx, y + dy, half]);
+    taken.push({ x: x + dx, y: y + dy, half });
     const anchor = ['end', 'middle', 'start'][Math.sign(direction[0]) + 1];
     const attributes = {
       ...styled('label', { link: style.link, group: style.group, color: style.color }),
