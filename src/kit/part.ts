@@ -99,7 +99,8 @@ export function allParts(part: Part, into: Part[] = [], tag?: string): Part[] {
 /** The areas of a tree's plots. */
 export const areasIn = (tree: Part): Part[] => allParts(tree, [], 'div').filter(({ view }) => view);
 
-export const picturesOf = (area: Part): Part[] => (area.children as Part[]).filter(({ tag }) => tag === 'svg');
+export const picturesOf = (area: Part): Part[] =>
+  (area.children as Part[]).filter(({ tag }) => tag === 'svg');
 
 /** The part with each of its fractions as a decimal. */
 export function withDecimals(part: Part): Part {

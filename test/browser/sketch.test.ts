@@ -1,34 +1,9 @@
 import { expect, test } from 'vitest';
-import { letGo, shake } from './support/shake.ts';
+import { letGo, shake, unlikeShare } from './support/sketch.ts';
 import { PHONE, useSite } from './support/site.ts';
 
 const site = useSite();
 site.hasWebGl = false;
-
-/** Runs in the page: the share of pixels, in either picture, that are unlike all within a pixel of them in the other. */
-async function unlikeShare(shots) {
-  const [first, second] = await Promise.all(
-    shots.map(async (shot) => {
-      const image = await createImageBitmap(await (await fetch(`data:image/png;base64,${shot}`)).blob());
-      const ink = new OffscreenCanvas(image.width, image.height).getContext('2d');
-      ink.drawImage(image, 0, 0);
-      return ink.getImageData(0, 0, image.width, image.height);
-    }),
-  );
-  const { width, height } = first;
-  const near = [-width, 0, width].flatMap((row) => [row - 1, row, row + 1]);
-  const isOutside = (a, b, at) =>
-    [0, 1, 2].some((channel) => {
-      const own = a.data[4 * at + channel];
-      if (Math.abs(own - b.data[4 * at + channel]) < 24) return false;
-      const others = near.map((step) => b.data[4 * (at + step) + channel]);
-      return own < Math.min(...others) - 24 || own > Math.max(...others) + 24;
-    });
-  let count = 0;
-  for (let at = width + 1; at < width * (height - 1) - 1; at++)
-    if (isOutside(first, second, at) || isOutside(second, first, at)) count++;
-  return count / (width * height);
-}
 
 async function open(name, options) {
   const page = await site.open(`embed/${name}/`, { deviceScaleFactor: 2, ...options });

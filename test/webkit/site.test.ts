@@ -1,6 +1,7 @@
 import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
 import { BASE, BUILT } from '../browser/support/build.ts';
 import { serve } from '../browser/support/serve.ts';
+import { shake } from '../browser/support/sketch.ts';
 import { LESSONS, SOLVER_LESSON } from '../browser/support/site.ts';
 import { KEYS, startWebKit } from './driver.ts';
 
@@ -68,6 +69,15 @@ test('the five-point spline is solved again, exactly', async () => {
   await page.press(KEYS.Right);
   // Moving p₄ by 1/4 moves p₀′ by (1/4)·(−1/56).
   await page.has(`${solver} [data-value="183/224"]`).toBe(true);
+});
+
+test('a quick drag stays with the SVG', async () => {
+  await open('embed/casteljau-construction/');
+  await wake('spline-figure');
+  const curve = () => page.run(() => document.querySelector('.stroke').getAttribute('d'));
+  const before = await curve();
+  expect(await page.run(shake, '[data-handle=B1]', 2)).toBe(false);
+  expect(await curve()).not.toBe(before);
 });
 
 test('dialogs close on Escape and on a click outside', async () => {

@@ -101,6 +101,8 @@ export class Screen {
 
   /** The sketch loads with the first drag. A drag does without it if that fails. */
   private sketched(tree: Part): boolean | undefined {
+    // WebKit can take a worker's canvas and leave it blank, with no sign of that. Only Chromium is known to show it.
+    if (!navigator.userAgent.includes('Chrome/')) return false;
     this.sketchLoad ??= import('../sketch/sketch.ts')
       .then(({ Sketch }) => (this.sketch = new Sketch(this.root)))
       .catch(() => {});

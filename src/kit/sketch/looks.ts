@@ -29,7 +29,8 @@ export function mathsFaces(): Face[] {
       const [family] = read('font-family').match(/KaTeX_Ma(in|th)/) ?? [];
       const [, url] = read('src').match(/url\("?([^")]*)/) ?? [];
       const [style, weight] = [read('font-style') || 'normal', read('font-weight') || '400'];
-      if (!family || !url || weight !== '400' || (style === 'italic') !== (family === 'KaTeX_Math')) return [];
+      if (!family || !url || weight !== '400' || (style === 'italic') !== (family === 'KaTeX_Math'))
+        return [];
       const descriptors = { style, unicodeRange: read('unicode-range') || undefined };
       return [[family, `url("${new URL(url, href ?? location.href)}")`, descriptors]];
     });

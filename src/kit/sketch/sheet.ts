@@ -10,10 +10,12 @@ const DENSEST = 3;
 /** Only what facets are made from. Functions cannot be sent. */
 const asData = ({ camera, solids }: Scene): Scene => ({
   camera,
-  solids: solids.map(({ mesh: { points, normals, faces, columns }, paint, back, stripes, toLamp, isGround }) => ({
-    mesh: { points, normals, faces, columns },
-    ...{ paint, back, stripes, toLamp, isGround },
-  })),
+  solids: solids.map(
+    ({ mesh: { points, normals, faces, columns }, paint, back, stripes, toLamp, isGround }) => ({
+      mesh: { points, normals, faces, columns },
+      ...{ paint, back, stripes, toLamp, isGround },
+    }),
+  ),
 });
 
 /** A canvas under one plot's pictures. It lies in a shadow root, where `render` does not look. */
@@ -41,7 +43,11 @@ export class Sheet {
 
   open(): void {
     const { color, fontSize } = getComputedStyle(this.area.querySelector('.picture') as Element);
-    const lighting = [color, fontSize, document.querySelector<HTMLElement>('[data-lit]')?.dataset.link].join();
+    const lighting = [
+      color,
+      fontSize,
+      document.querySelector<HTMLElement>('[data-lit]')?.dataset.link,
+    ].join();
     if (lighting !== this.lighting) [this.lighting, this.tracers, this.looks] = [lighting, [], []];
     this.looksSent = 0;
     this.measure();

@@ -5,12 +5,13 @@ import { resting, update } from '../render.ts';
 import { mathsFaces } from './looks.ts';
 import type { Order, Reply } from './marks.ts';
 import { Sheet } from './sheet.ts';
+import workerUrl from './sketch-worker.ts?worker&url';
 
 /** A drag is quick once a change comes within this many milliseconds of the last. */
 const QUICK = 50;
 
 const underWay = new Set<Sketch>();
-const worker = new Worker(new URL('./sketch-worker.ts', import.meta.url), { type: 'module' });
+const worker = new Worker(workerUrl, { type: 'module' });
 let isReady = false;
 
 worker.onmessage = ({ data }: MessageEvent<Reply>): void => {
@@ -49,8 +50,10 @@ export class Sketch {
     if (!canDraw || this.pictures.some(({ isConnected }) => !isConnected)) this.end();
     if (!canDraw || (!this.tree && !this.begin())) return false;
     this.tree = tree;
+    const areas = areasIn(tree);
+    if (areas.length !== this.sheets.length) return (this.end(), false);
     for (const picture of this.pictures) resting.delete(picture);
-    areasIn(tree).forEach((area, i) => this.sheets[i].draw(area));
+    areas.forEach((area, i) => this.sheets[i].draw(area));
     for (const picture of this.pictures) resting.add(picture);
     return true;
   }
@@ -59,8 +62,7 @@ export class Sketch {
     const before = this.lastChange;
     this.lastChange = performance.now();
     if (this.lastChange - before > QUICK || matchMedia('(forced-colors: active)').matches) return false;
-    const areas = [...this.root.querySelectorAll<HTMLElement>('.plot-area')];
-    this.sheets = areas.map(sheetUnder);
+    this.sheets = [...this.root.querySelectorAll<HTMLElement>('.plot-area')].map(sheetUnder);
     for (const sheet of this.sheets) sheet.open();
     this.pictures = [...this.root.querySelectorAll('.picture')];
     underWay.add(this);

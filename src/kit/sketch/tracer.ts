@@ -31,7 +31,11 @@ export class Tracer {
     return (this.last = this.follow(picture, -1, this.last, element))?.mark;
   }
 
-  private lookFor({ tag, attributes, isCostly }: Part, parent: number, element?: Element): number | undefined {
+  private lookFor(
+    { tag, attributes, isCostly }: Part,
+    parent: number,
+    element?: Element,
+  ): number | undefined {
     const kind = `${parent} ${tag} ${attributes.class} ${attributes['data-link']}`;
     if (element && !this.known.has(kind))
       this.known.set(kind, this.looks.push(lookOf((isCostly && element.firstElementChild) || element)) - 1);

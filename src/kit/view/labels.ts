@@ -107,7 +107,8 @@ export function placeLabels(
         if (clear < 5) total += (obstacle[2] ?? 1) * Math.min(3, (5 - clear) / 2);
       }
       for (const other of taken) {
-        if (Math.abs(other.x - cx) < other.half + half + 2 && Math.abs(other.y - cy) < 2 * HALF_HEIGHT) total += 60;
+        if (Math.abs(other.x - cx) < other.half + half + 2 && Math.abs(other.y - cy) < 2 * HALF_HEIGHT)
+          total += 60;
       }
       return total;
     };

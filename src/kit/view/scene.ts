@@ -130,10 +130,12 @@ export function isHidden(point: Point, { camera, solids }: Scene, margin: number
     const vertices = verticesInView(solid, camera);
     const { faces } = solid.mesh;
     let boxes = boxed.get(solid);
-    if (!boxes) boxed.set(solid, (boxes = faces.map((face) => boxOf(face.map((vertex) => vertices[vertex])))));
+    if (!boxes)
+      boxed.set(solid, (boxes = faces.map((face) => boxOf(face.map((vertex) => vertices[vertex])))));
     for (let f = 0; f < faces.length; f++) {
       const box = boxes[f];
-      if (x >= box[0] && x <= box[1] && y >= box[2] && y <= box[3] && covers(faces[f], vertices, p)) return true;
+      if (x >= box[0] && x <= box[1] && y >= box[2] && y <= box[3] && covers(faces[f], vertices, p))
+        return true;
     }
   }
   return false;
