@@ -66,6 +66,7 @@ export class Sketch {
     for (const sheet of this.sheets) sheet.open();
     this.pictures = [...this.root.querySelectorAll('.picture')];
     underWay.add(this);
+    this.root.dataset.sketches = 'true';
     return true;
   }
 
