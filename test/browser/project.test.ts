@@ -40,7 +40,7 @@ async function ride(page) {
 /** The colour of the WebGL picture at some shares of it, or [0, 0, 0, 0] where it is empty. */
 const pixel = (figure, x, y) =>
   figure
-    .locator('canvas')
+    .locator('canvas[aria-hidden]')
     .evaluate(
       (canvas, [x, y]) => [
         ...canvas.getContext('2d').getImageData(x * canvas.width, y * canvas.height, 1, 1).data,
@@ -164,7 +164,7 @@ test.each([true, false])('a solid answers touch and keys, with WebGL: %s', async
   expect(await figure.locator('.knob.dimmed').count()).toBeGreaterThan(0);
   const looks = async () => [
     await figure.locator('.facets').innerHTML(),
-    hasWebGl && (await figure.locator('canvas').evaluate((canvas) => canvas.toDataURL())),
+    hasWebGl && (await figure.locator('canvas[aria-hidden]').evaluate((canvas) => canvas.toDataURL())),
   ];
   const handle = figure.locator('[data-handle=G12]');
   for (const act of [

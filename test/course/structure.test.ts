@@ -12,7 +12,7 @@ test('the library of terms and labels is current: if not, run "npm run library"'
 
 test('no module of the engine, the kit or practice imports itself in a circle', () => {
   const importsOf = (file) =>
-    [...readFileSync(file, 'utf8').matchAll(/ from '(\.[^']*)'/g)].map(([, path]) =>
+    [...readFileSync(file, 'utf8').matchAll(/ from '(\.[^'?]*)/g)].map(([, path]) =>
       join(dirname(file), path),
     );
   const cleared = new Set();
