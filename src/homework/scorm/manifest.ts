@@ -1,11 +1,9 @@
 import { createHash } from 'node:crypto';
-
-const escaped = (text: string): string =>
-  text.replace(/\p{Cc}/gu, ' ').replace(/[&<>"]/g, (sign) => `&#${sign.charCodeAt(0)};`);
+import { xmlText } from '../../kit/xml-text.ts';
 
 /** One page, which is one SCO. The identifier follows from the route, so a new package replaces the old. */
 export function manifestFor(route: string, title: string, files: readonly string[]): string {
-  const name = escaped([...title].slice(0, 200).join(''));
+  const name = xmlText([...title].slice(0, 200).join(''));
   return `<?xml version="1.0" encoding="UTF-8"?>
 <manifest identifier="splinebook-${createHash('sha1').update(route).digest('hex').slice(0, 12)}" version="1"
   xmlns="http://www.imsproject.org/xsd/imscp_rootv1p1p2" xmlns:adlcp="http://www.adlnet.org/xsd/adlcp_rootv1p2">
@@ -23,7 +21,7 @@ export function manifestFor(route: string, title: string, files: readonly string
   </organizations>
   <resources>
     <resource identifier="files" type="webcontent" adlcp:scormtype="sco" href="index.html">
-${files.map((file) => `      <file href="${escaped(encodeURI(file))}"/>`).join('\n')}
+${files.map((file) => `      <file href="${xmlText(encodeURI(file))}"/>`).join('\n')}
     </resource>
   </resources>
 </manifest>

@@ -1,7 +1,7 @@
 // A prediction: the reader guesses, by a choice or by placing a point, and then the figure answers.
 import { distance, type Point } from '../../engine/index.ts';
 import type { AnyState } from '../figure.ts';
-import { allParts, type Part } from '../part.ts';
+import { allParts, areasIn, type Part } from '../part.ts';
 import { Canvas } from '../view/canvas.ts';
 import type { Session } from './session.ts';
 import { applyFields, figureOf } from './set-figure.ts';
@@ -52,7 +52,7 @@ function drawGuess(body: Part, state: AnyState, placing: Placing, session: Sessi
     });
     area.backdrop = { ...area.backdrop, tap: (shares) => move(view.point(shares)) };
   }
-  (area.children as Part[]).push(...(allParts(layer.toPart()).find((part) => part.view)?.children as Part[]));
+  (area.children as Part[]).push(...(areasIn(layer.toPart())[0].children as Part[]));
 }
 
 /** Scrolls just enough to show the picture, without losing the top of `words`. */

@@ -1,6 +1,6 @@
 // Keeps a figure's WebGL pictures in step with its trees. The facets under them stay, for print and export.
 import { isEmulated, paint, watchers } from '../gl/painter.ts';
-import { allParts, type Part } from '../part.ts';
+import { areasIn, type Part } from '../part.ts';
 import { resting } from '../render.ts';
 import type { Scene } from '../view/scene.ts';
 
@@ -41,7 +41,7 @@ export class Solids {
   }
 
   show(tree: Part): void {
-    const scenes = allParts(tree, [], 'div').flatMap(({ scene }) => scene ?? []);
+    const scenes = areasIn(tree).flatMap(({ scene }) => scene ?? []);
     this.root.querySelectorAll('canvas').forEach((canvas, i) => {
       const last = this.shown.get(canvas);
       if (!last) this.sizes.observe(canvas);

@@ -13,7 +13,11 @@ const asData = ({ camera, solids }: Scene): Scene => ({
   solids: solids.map(
     ({ mesh: { points, normals, faces, columns }, paint, back, stripes, toLamp, isGround }) => ({
       mesh: { points, normals, faces, columns },
-      ...{ paint, back, stripes, toLamp, isGround },
+      paint,
+      back,
+      stripes,
+      toLamp,
+      isGround,
     }),
   ),
 });

@@ -1,15 +1,10 @@
 import { bounds, elevateBezier, flatten, type Curve, type Point } from '../../engine/index.ts';
+import { xmlText } from '../../kit/xml-text.ts';
 import type { Drawing } from '../document.ts';
 
 const PIXELS = 800;
 
 /** Control characters are not allowed in XML at all, so they are left out. */
-const escaped = (text: string): string =>
-  text
-    .toWellFormed()
-    .replace(/[\p{Cc}\ufffe\uffff]/gu, ' ')
-    .replace(/[<>&"']/g, (sign) => `&#${sign.charCodeAt(0)};`);
-
 const short = (value: number): number => Number(value.toPrecision(12));
 const pair = ([x, y]: Point): string => `${short(x)},${short(y)}`;
 
@@ -46,7 +41,7 @@ export function toSvg({ points, names }: Drawing, curve: Curve): string {
     `  <circle cx="${x}" cy="${-y}" r="${short(4 * pixel)}" fill="#0b62b8"/>`,
     ...(names[i]
       ? [
-          `  <text transform="translate(${pair([x, -y - 10 * pixel])}) scale(${pixel})">${escaped(names[i])}</text>`,
+          `  <text transform="translate(${pair([x, -y - 10 * pixel])}) scale(${pixel})">${xmlText(names[i])}</text>`,
         ]
       : []),
   ]);
