@@ -128,6 +128,16 @@ describe('with motion allowed', () => {
     expect([shapes.length > 1, shapes.at(-1), await at('P2')]).toEqual([glides, start, '3,3']);
   });
 
+  test('a glide reaches its end when frames are few', async () => {
+    const { page, figure, handle } = await openSolver(LIVELY);
+    const curve = () => figure.locator('.plane .thick').first().getAttribute('d');
+    const start = await curve();
+    await handle('P2').press('Shift+ArrowDown');
+    await page.evaluate(() => void (window.requestAnimationFrame = (draw) => setTimeout(draw, 300)));
+    await shapesAfter(figure, 'Reset');
+    await expect.poll(curve, { timeout: 5000 }).toBe(start);
+  });
+
   test('a glide gives way to a key', async () => {
     const { page, figure, handle, at } = await openSolver(LIVELY);
     await handle('P2').press('Shift+ArrowDown');

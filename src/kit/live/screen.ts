@@ -59,6 +59,8 @@ export class Screen {
   }
 
   private drawAll(): void {
+    // A glide has moved the pictures inside a tree that `render` has drawn already, and would pass over.
+    if (this.frame) this.drawPictures(this.session.tree);
     clearTimeout(this.timer);
     cancelAnimationFrame(this.frame);
     [this.timer, this.frame, this.shown] = [0, 0, this.session.state];
