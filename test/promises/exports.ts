@@ -4,6 +4,8 @@ const ENTRIES = {
   'splinebook/engine': 'src/engine/index.ts',
   'splinebook/kit': 'src/kit/index.ts',
   'splinebook/goal': 'src/practice/goal.ts',
+  'splinebook/drill': 'src/practice/drill.ts',
+  'splinebook/task': 'src/practice/task.ts',
 };
 
 /** The names that each entry point exports, types included. */
