@@ -1,7 +1,7 @@
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
-import { findItems } from './src/markdown/catalogue.ts';
-import { publicModules, shelvesPlugin } from './src/site/plugins/shelves.ts';
+import { findItems } from './src/compiler/sources/catalogue.ts';
+import { publicModules, registriesPlugin } from './src/site/plugins/registries.ts';
 
 const root = fileURLToPath(new URL('.', import.meta.url));
 
@@ -14,7 +14,7 @@ const WEBKIT = ['test/webkit/*.test.ts'];
 const BUILD = 'test/browser/support/build.ts';
 
 export default defineConfig({
-  plugins: [shelvesPlugin(root, () => [...findItems({ packageRoot: root, root }).values()])],
+  plugins: [registriesPlugin(root, () => [...findItems({ packageRoot: root, root }).values()])],
   resolve: { alias: publicModules(root) },
   test: {
     testTimeout: 120_000,

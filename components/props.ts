@@ -1,10 +1,9 @@
-import drills from 'virtual:splinebook/drills';
-import tasks from 'virtual:splinebook/tasks';
-import { CurveError, type Family } from '../src/engine/index.ts';
-import { field, PropError, readFields, type Field, type Fields } from '../src/kit/fields.ts';
-import type { Stage } from '../src/markdown/homework.ts';
-import { LARGEST_SEED } from '../src/practice/drills/problem.ts';
-import { answerField, valueField } from './internal/values.ts';
+import { KINDS } from '../src/compiler/tree/exercise-tags.ts';
+import type { Family } from '../src/engine/index.ts';
+import { field, readFields, type Field, type Fields } from '../src/kit/fields.ts';
+import { isGiven, type Given } from '../src/practice/answers/given.ts';
+import { atTag } from './internal/at-tag.ts';
+import { courseCode } from './internal/course-code.ts';
 
 const id = field.text('', 'A name for \\ref and links, unique in the course.');
 const title = field.text('', 'Its heading. It may hold maths.');
@@ -18,19 +17,25 @@ const FAMILY_NAMES: Record<Family, string> = {
 };
 const family = field.required(field.choice<Family>('hermite', FAMILY_NAMES, 'The family of cubics.'));
 
-const points = field.number(1, { min: 0, max: 1000 }, 'What it is worth, in homework and in a SCORM score.');
-const exercise = {
+const exactValue: Field<Given> = {
+  initial: 0,
+  required: true,
+  about: 'What to show.',
+  expects: 'a number or a fraction from the engine, a list of them for a point, or a list of rows',
+  accepts: isGiven,
+};
+
+/** The props that every exercise has. */
+export const EXERCISE_PROPS = {
   id: field.required(
     field.text('', 'Unique in the course. Progress is stored under it, so keep it for good.'),
   ),
   title,
-  points,
+  points: field.number(1, { min: 0, max: 1000 }, 'What it is worth, in homework and in a SCORM score.'),
 };
-const signatures = Object.fromEntries((await tasks.all()).map(([name, { signature }]) => [name, signature]));
-const drillTitles = Object.fromEntries((await drills.all()).map(([name, drill]) => [name, drill.title]));
 
-/** The props of every component that is not a figure. */
-export const PROPS = {
+/** The props of each component in this folder. */
+const BLOCKS = {
   Definition: { id, title },
   Example: { id, title },
   Theorem: {
@@ -42,7 +47,6 @@ export const PROPS = {
   Corollary: { id, title },
   Proposition: { id, title },
   Proof: { id, title },
-  Exercise: { id, title, points },
   Bibliography: {},
   Missing: { what: field.required(field.text('', 'What should stand here, and why it does not.')) },
   NewSlide: {},
@@ -66,40 +70,6 @@ export const PROPS = {
     kind: field.text('Figure', 'Another name for it, such as "Table". Each name counts from 1.'),
   },
   CourseMap: {},
-  Choice: exercise,
-  Option: {
-    correct: field.toggle(false, 'Marks a right option. With several, the student must tick them all.'),
-    why: field.required(field.text('', 'Why it is right or wrong. It may hold maths.')),
-  },
-  Answer: { ...exercise, value: answerField('The right number, point or matrix.') },
-  Formula: {
-    ...exercise,
-    value: field.required(field.text('', 'The right polynomial, as a student would type it.')),
-    variable: {
-      ...field.text('t', 'Its variable.'),
-      expects: 'one letter',
-      accepts: (value: unknown) => typeof value === 'string' && /^\p{L}$/u.test(value),
-    },
-  },
-  Mistake: { value: answerField('A wrong answer that gets this explanation.') },
-  Construct: { ...exercise, goal: field.required(field.text('', 'The name of the goal to reach.')) },
-  Drill: {
-    ...exercise,
-    kind: field.required(field.choice('', drillTitles, 'What to practise.')),
-    seed: field.integer(1, { min: 0, max: LARGEST_SEED }, 'Chooses the first numbers.'),
-  },
-  CodeCell: {
-    ...exercise,
-    task: field.choice<string>(
-      'free',
-      { free: 'Any code', ...signatures },
-      'The function to write, and to compare with the engine.',
-    ),
-    borrow: field.toggle(
-      false,
-      'Lets a student who is stuck use the engine’s version in later cells and figures.',
-    ),
-  },
   PropsOf: { name: field.required(field.text('', 'A component, such as "Answer" or "NaturalSpline".')) },
   GoalList: {},
   FamilyTable: {},
@@ -112,46 +82,38 @@ export const PROPS = {
     letter: field.text('B', 'The letter that names them.'),
   },
   Exact: {
-    value: valueField('What to show.'),
+    value: exactValue,
     digits: field.integer(0, { min: 0, max: 15 }, 'Shows decimals with this many places. 0 shows fractions.'),
     before: field.text('', 'TeX to set in front of the value, such as "Q(1) =".'),
     display: field.toggle(false, 'Sets it on a line of its own.'),
   },
 };
 
+/** The props of every tag that is not a figure. */
+export const PROPS: Record<string, Record<string, Field<unknown>>> = { ...BLOCKS };
+for (const [tag, kind] of KINDS) {
+  PROPS[tag] = { ...EXERCISE_PROPS, ...(await kind.props(courseCode)) };
+  if (kind.inner) PROPS[kind.inner.name] = kind.inner.props;
+}
+
 /** What the build adds to every component's props: where it stands, and its number. */
 export interface Placed {
   source?: string;
   number?: string;
-  /** Only in homework. */
-  stage?: Stage;
   [prop: string]: unknown;
 }
 
-/** Runs `read`, and reports a bad prop with the file and line of the tag. */
-export function atTag<T>(name: string, source: string | undefined, read: () => T): T {
-  try {
-    return read();
-  } catch (error) {
-    if (!(error instanceof PropError || error instanceof CurveError)) throw error;
-    const problem = `<${name}>: ${error.message}`;
-    const message = `${source}: ${problem}`;
-    throw Object.assign(new Error(message), { name: 'LessonError', stack: message, problem });
-  }
-}
-
-type Values<Name extends keyof typeof PROPS> = {
-  [Key in keyof (typeof PROPS)[Name]]: (typeof PROPS)[Name][Key] extends Field<infer T> ? T : never;
+type Values<Name extends keyof typeof BLOCKS> = {
+  [Key in keyof (typeof BLOCKS)[Name]]: (typeof BLOCKS)[Name][Key] extends Field<infer T> ? T : never;
 };
 
-export function propsOf<Name extends keyof typeof PROPS>(
+export function propsOf<Name extends keyof typeof BLOCKS>(
   name: Name,
-  { source, number, stage, ...given }: Placed,
-): Values<Name> & Pick<Placed, 'source' | 'number' | 'stage'> {
+  { source, number, ...given }: Placed,
+): Values<Name> & Pick<Placed, 'source' | 'number'> {
   return {
-    ...atTag(name, source, () => readFields(PROPS[name] as Fields<Values<Name>>, given)),
+    ...atTag(name, source, () => readFields(BLOCKS[name] as Fields<Values<Name>>, given)),
     source,
     number,
-    stage,
   };
 }

@@ -1,10 +1,10 @@
 // Brings src/course/library.json up to date with the lessons. Entries of lessons that are gone are kept.
 import { writeFileSync } from 'node:fs';
-import { findItems } from '../src/markdown/catalogue.ts';
-import { readLesson } from '../src/markdown/lesson.ts';
-import { LIBRARY_FILE, readLibrary, summaryOf } from '../src/markdown/library.ts';
-import { vocabularyOf } from '../src/markdown/outline.ts';
-import { isGuide, sourcesIn } from '../src/markdown/selection.ts';
+import { findItems } from '../src/compiler/sources/catalogue.ts';
+import { readLesson } from '../src/compiler/outline/lesson.ts';
+import { LIBRARY_FILE, readLibrary, summaryOf } from '../src/compiler/course/library.ts';
+import { vocabularyOf } from '../src/compiler/outline/outline.ts';
+import { isGuide, sourcesIn } from '../src/compiler/sources/selection.ts';
 
 const vocabulary = vocabularyOf([...findItems({ packageRoot: '.', root: '.' }).values()], {});
 

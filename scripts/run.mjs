@@ -2,8 +2,8 @@
 // node scripts/run.mjs <package or "node"> [arguments]
 // Finds a Node that is new enough, installs what is missing, and runs the package's command.
 import { existsSync, readFileSync } from 'node:fs';
-import { handOver, scriptOf, suitableNode } from '../src/cli/node/launch.mjs';
-import { runNpm } from '../src/cli/node/npm.mjs';
+import { handOver, scriptOf, suitableNode } from '../src/system/node/launch.mjs';
+import { runNpm } from '../src/system/node/npm.mjs';
 
 /** @type {(file: string) => Record<string, { version?: string, optional?: boolean } | undefined>} */
 const packagesIn = (file) => (existsSync(file) ? JSON.parse(readFileSync(file, 'utf8')).packages : {});

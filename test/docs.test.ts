@@ -2,9 +2,9 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { PROPS } from '../components/props.ts';
 import * as engine from '../src/engine/index.ts';
-import { findItems } from '../src/markdown/catalogue.ts';
-import { filesIn } from '../src/markdown/files.ts';
-import { componentName } from '../src/markdown/names.ts';
+import { findItems } from '../src/compiler/sources/catalogue.ts';
+import { filesIn } from '../src/system/files.ts';
+import { componentName } from '../src/kit/figure.ts';
 
 test('the engine’s page documents every export', () => {
   const page = readFileSync('docs/engine.md', 'utf8');

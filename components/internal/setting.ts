@@ -1,6 +1,7 @@
 import figures from 'virtual:splinebook/figures';
 import { field, readFields } from '../../src/kit/fields.ts';
-import { atTag, type Placed } from '../props.ts';
+import type { Placed } from '../props.ts';
+import { atTag } from './at-tag.ts';
 
 const KEEP = { keep: field.toggle(false, '') };
 

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { CommandError } from '../system/command-error.ts';
 
 export const USAGE = `Usage: splinebook <command>
 
@@ -19,12 +19,6 @@ export const USAGE = `Usage: splinebook <command>
   scorm <page>          Packs a lesson, or homework with instant feedback, as SCORM 1.2.
     --out <zip>         Where to write it. Left out, it is <page>.zip.
   dev, build, preview   Astro's commands, run on a Node that is new enough.`;
-
-/** A command that cannot be carried out. The message says why, and what to do. */
-export class CommandError extends Error {}
-
-/** A file of this package. This module runs from src/cli/, or compiled from lib/cli/. */
-export const own = (path: string): string => fileURLToPath(new URL(`../../${path}`, import.meta.url));
 
 export class UsageError extends Error {}
 

@@ -1,9 +1,10 @@
 import { pathToFileURL } from 'node:url';
 import { runnerImport } from 'vite';
-import type { Course } from '../markdown/course.ts';
+import type { Course } from '../compiler/course/course.ts';
 import { openCourse } from '../site/open-course.ts';
 import type { Options } from '../site/options.ts';
-import { configIn, CommandError } from './command.ts';
+import { configIn } from './command.ts';
+import { CommandError } from '../system/command-error.ts';
 
 type Config = { default?: { integrations?: ({ name?: string; options?: Options } | undefined)[] } };
 

@@ -1,7 +1,7 @@
 import { constants, copyFileSync, existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { filesIn } from '../markdown/files.ts';
-import { CommandError, own } from './command.ts';
+import { filesIn, packageFile } from '../system/files.ts';
+import { CommandError } from '../system/command-error.ts';
 
 type Manifest = Record<string, Record<string, unknown> | undefined>;
 
@@ -23,7 +23,7 @@ function readManifest(path: string): Manifest {
 
 /** Adds the entries that are missing. One that is already there is never changed. */
 function extendManifest(path: string, manifest: Manifest): string[] {
-  const ours = readManifest(own('package.json'));
+  const ours = readManifest(packageFile('package.json'));
   const wanted = {
     scripts: { start: 'splinebook dev', build: 'splinebook build', preview: 'splinebook preview' },
     dependencies: { astro: ours.dependencies?.astro, splinebook: `^${ours.version}` },
@@ -53,12 +53,12 @@ function extendManifest(path: string, manifest: Manifest): string[] {
 export function init(folder: string, start: 'copied' | 'linked' | 'blank'): string[] {
   const manifestPath = join(folder, 'package.json');
   const manifest = readManifest(manifestPath);
-  const lessons = own(start === 'copied' ? 'content' : 'src/cli/template/content');
+  const lessons = packageFile(start === 'copied' ? 'content' : 'src/cli/template/content');
   const files = [
     ...Object.entries({
       'astro.config.mjs': start === 'linked' ? 'linked.config.mjs' : 'astro.config.mjs',
       ...TEMPLATES,
-    }).map(([to, from]) => ({ to, from: own(`src/cli/template/${from}`) })),
+    }).map(([to, from]) => ({ to, from: packageFile(`src/cli/template/${from}`) })),
     ...filesIn(lessons, start === 'linked' ? /^index/ : /^(?!guide\/).*\.\w+$/).map((name) => ({
       to: `content/${name}`,
       from: join(lessons, name),
@@ -66,7 +66,7 @@ export function init(folder: string, start: 'copied' | 'linked' | 'blank'): stri
   ];
   const source = String(manifest.dependencies?.splinebook);
   if (/^git|\.git(#|$)|^[\w.-]+\/[\w.-]+(#|$)/.test(source))
-    files.push({ to: '.npmrc', from: own('src/cli/template/npmrc') });
+    files.push({ to: '.npmrc', from: packageFile('src/cli/template/npmrc') });
   const kept = files.filter(({ to }) => existsSync(join(folder, to)));
   for (const { to, from } of files.filter((file) => !kept.includes(file))) {
     mkdirSync(dirname(join(folder, to)), { recursive: true });

@@ -4,7 +4,7 @@ import { fileURLToPath } from 'node:url';
 import { runCommand, USAGE, UsageError } from './command.ts';
 import { eject } from './eject.ts';
 import { init } from './init.ts';
-import { handOver, scriptOf, suitableNode } from './node/launch.mjs';
+import { handOver, scriptOf, suitableNode } from '../system/node/launch.mjs';
 
 function run(command: string, words: string[]): string[] {
   const isKnown = (word: string): boolean =>

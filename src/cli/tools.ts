@@ -1,8 +1,9 @@
 // The commands that read a course. They run on a Node that is new enough for Astro.
 import { count } from '../kit/display/numbers.ts';
-import type { Lesson } from '../markdown/lesson.ts';
-import { SelectionError, sourceNamed } from '../markdown/selection.ts';
-import { CommandError, readWords, runCommand, UsageError } from './command.ts';
+import type { Lesson } from '../compiler/outline/lesson.ts';
+import { sourceNamed } from '../compiler/sources/selection.ts';
+import { readWords, runCommand, UsageError } from './command.ts';
+import { CommandError } from '../system/command-error.ts';
 import { courseIn } from './course.ts';
 
 async function check(words: string[]): Promise<string[]> {
@@ -31,13 +32,8 @@ async function bringIn(words: string[]): Promise<string[]> {
   throw new CommandError(refusals.join('\nsplinebook: '));
 }
 
-function pageNamed(name: string, pages: Lesson[]): Lesson {
-  try {
-    return sourceNamed(name.replace(/^(\.\/)?content\//, ''), pages) as Lesson;
-  } catch (error) {
-    throw error instanceof SelectionError ? new CommandError(error.message) : error;
-  }
-}
+const pageNamed = (name: string, pages: Lesson[]): Lesson =>
+  sourceNamed(name.replace(/^(\.\/)?content\//, ''), pages);
 
 async function mark(words: string[]): Promise<string[]> {
   const anyVersion = words.includes('--any-version');

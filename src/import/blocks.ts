@@ -1,8 +1,8 @@
 // Pandoc's blocks as Markdown's, and the marked stretches between them as components.
 import type { BlockContent, ListItem, PhrasingContent, RootContent, TableRow } from 'mdast';
 import { toString } from 'mdast-util-to-string';
-import type { Block as Kind } from '../markdown/dialects/kinds.ts';
-import { element, isElement, text } from '../markdown/nodes.ts';
+import type { Block as Kind } from '../compiler/dialects/kinds.ts';
+import { element, isElement, text } from '../compiler/tree/nodes.ts';
 import { fromInlines, gapAt, restored } from './inlines.ts';
 import { marker, MARKER, type Notes } from './notes.ts';
 import type { Block, Inline, Row, Table } from './pandoc-tree.ts';

@@ -1,9 +1,9 @@
 // Makes each formula one that KaTeX sets.
 import type { Root, RootContent } from 'mdast';
 import { SKIP, visit } from 'unist-util-visit';
-import { numberEquation } from '../markdown/equations.ts';
-import { REFERENCE } from '../markdown/references.ts';
-import { TexError, Typesetter, type Macros } from '../markdown/typeset.ts';
+import { numberEquation } from '../compiler/tex/equations.ts';
+import { REFERENCE } from '../compiler/page/references.ts';
+import { TexError, Typesetter, type Macros } from '../compiler/tex/typeset.ts';
 import type { Notes } from './notes.ts';
 import { readText } from './project.ts';
 import { codeOf, tex } from './raw.ts';

@@ -3,11 +3,11 @@ import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { basename, dirname, extname, join, relative, resolve } from 'node:path';
 import type { RootContent } from 'mdast';
 import { stringify } from 'yaml';
-import { CommandError } from '../cli/command.ts';
+import { CommandError } from '../system/command-error.ts';
 import { count } from '../kit/display/numbers.ts';
-import type { Course } from '../markdown/course.ts';
-import { isFile } from '../markdown/files.ts';
-import { slugOf } from '../markdown/names.ts';
+import type { Course } from '../compiler/course/course.ts';
+import { isFile } from '../system/files.ts';
+import { slugOf } from '../compiler/tree/names.ts';
 import { faultsOf } from '../site/check.ts';
 import { nameLabels, resolveReferences, type Page } from './cross-references.ts';
 import { Notes } from './notes.ts';
@@ -16,6 +16,7 @@ import { PandocError } from './pandoc.ts';
 import { Project } from './project.ts';
 import { codeOf } from './raw.ts';
 import { textOfBlock } from './write.ts';
+import { errorsIn } from '../compiler/tree/faults.ts';
 
 const MOST_ROUNDS = 20;
 
@@ -72,7 +73,7 @@ async function writeUntilSound(pages: Page[], course: Course): Promise<void> {
     const lessons = [...course.lessons, ...course.withheld].filter(({ file }) =>
       pages.some((page) => fileOf(page) === file),
     );
-    const faults = (await faultsOf(course, lessons)).filter(({ isWarning }) => !isWarning);
+    const faults = errorsIn(await faultsOf(course, lessons));
     changed = pages.filter((page) => faults.some(({ file }) => file === fileOf(page)));
     for (const page of changed) {
       const { notes, tree } = page;

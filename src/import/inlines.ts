@@ -1,7 +1,7 @@
 // Pandoc's inline elements as Markdown's.
 import type { PhrasingContent, RootContent } from 'mdast';
 import { toString } from 'mdast-util-to-string';
-import { element, text } from '../markdown/nodes.ts';
+import { element, text } from '../compiler/tree/nodes.ts';
 import { fromBlocks } from './blocks.ts';
 import { elementOf } from './html.ts';
 import { FORMULA_LINE } from './markdown.ts';

@@ -1,5 +1,5 @@
 // Marks out the environments that Pandoc would drop, flatten or number in its own way.
-import { blockNamed, type Block } from '../markdown/dialects/kinds.ts';
+import { blockNamed, type Block } from '../compiler/dialects/kinds.ts';
 import { marker, type Notes } from './notes.ts';
 import { group } from './tex-definitions.ts';
 

@@ -1,6 +1,6 @@
 // Puts a LaTeX file together with those that it inputs.
 import { basename, dirname } from 'node:path';
-import type { Vault } from '../markdown/dialects/lines.ts';
+import type { Placeholders } from '../compiler/dialects/lines.ts';
 import type { Notes } from './notes.ts';
 import { readText } from './project.ts';
 import { withoutComments } from './tex-definitions.ts';
@@ -12,14 +12,19 @@ const INPUT =
   /\\(input|include|subfile|usepackage|RequirePackage)\b\s*(?:\[[^\]]*\])?(?:\{([^{}#]*)\}|([\w./-]+))|\\(?:sub)?import\*?\{([^{}]*)\}\{([^{}]*)\}/g;
 export const BEGIN = '\\begin{document}';
 
-/** Without comments, and with listings in the vault. */
-export function assemble(path: string, notes: Notes, vault: Vault, within: readonly string[] = []): string {
+/** Without comments, and with placeholders for listings. */
+export function assemble(
+  path: string,
+  notes: Notes,
+  placeholders: Placeholders,
+  within: readonly string[] = [],
+): string {
   const typed = readText(path);
   notes.sources.set(path, withoutComments(typed));
   let length = 0;
   return typed
     .replace(UNREAD, (found, name) =>
-      found[0] === '%' || name === 'comment' ? '' : found.length > 2 ? vault.hide(found) : found,
+      found[0] === '%' || name === 'comment' ? '' : found.length > 2 ? placeholders.hide(found) : found,
     )
     .replace(/\\iffalse\b(?:(?!\\(?:else|if[a-z]{2,})\b)[^])*?\\fi\b|\\endinput\b[^]*/g, '')
     .replace(INPUT, (all, command = 'input', braced, bare, folder, file) => {
@@ -44,7 +49,7 @@ export function assemble(path: string, notes: Notes, vault: Vault, within: reado
       if (!found.path || why) return notes.gap(`The file ${name} ${why}.`, '', all);
       if (!isPackage && !/\.(tex|ltx|tikz|pgf|txt|bbl|sty|inc|\w+_tex?)$/i.test(found.path))
         return notes.gap(`The file ${name} is not TeX.`, '', all);
-      const inside = assemble(found.path, notes, vault, [...within, path]);
+      const inside = assemble(found.path, notes, placeholders, [...within, path]);
       length += inside.length;
       return command === 'subfile'
         ? (inside.split(BEGIN).at(-1) ?? '').split('\\end{document}')[0]

@@ -1,6 +1,6 @@
 // Prepares LaTeX for Pandoc, and goes round what Pandoc cannot read.
 import { dirname, resolve } from 'node:path';
-import { Vault } from '../markdown/dialects/lines.ts';
+import { Placeholders } from '../compiler/dialects/lines.ts';
 import { hidePictures, markEnvironments, theoremsIn } from './latex-environments.ts';
 import { assemble, BEGIN, mainFileOf } from './latex-files.ts';
 import { marker, MARKER, type Notes } from './notes.ts';
@@ -87,12 +87,14 @@ function readPieces(definitions: string[], body: string[], notes: Notes): Tree {
 }
 
 export function readLatex(notes: Notes): Tree {
-  const vault = new Vault();
+  const placeholders = new Placeholders();
   const main = readText(notes.path).includes(BEGIN) ? undefined : mainFileOf(notes);
   if (main) notes.folders.push(dirname(main));
-  const own = assemble(notes.path, notes, vault);
+  const own = assemble(notes.path, notes, placeholders);
   const start = own.indexOf(BEGIN);
-  const preamble = main ? assemble(main, notes, vault).split(BEGIN)[0] : own.slice(0, Math.max(0, start));
+  const preamble = main
+    ? assemble(main, notes, placeholders).split(BEGIN)[0]
+    : own.slice(0, Math.max(0, start));
   const typed = own.slice(start < 0 ? 0 : start + BEGIN.length).split('\\end{document}')[0];
   for (const [, , index] of preamble.matchAll(new RegExp(MARKER, 'g')))
     notes.lose(notes.gaps[Number(index)].what, notes.gaps[Number(index)].locator);
@@ -106,7 +108,7 @@ export function readLatex(notes: Notes): Tree {
     all.some((definition) => definition.name === name && definition.source.includes('environment'));
   const starred = all.filter(({ source }) => /\[1\]\{\\left/.test(source)).map(({ name }) => name);
   const prepare = (tex: string): string =>
-    vault
+    placeholders
       .show(markEnvironments(hidePictures(tex, notes), theorems, isDefined, notes))
       .replace(/\\(smash|(scale|raise|rotate)box\{[^{}]*\}|resizebox\*?\{[^{}]*\}\{[^{}]*\})(?=\s*\{)/g, '')
       .replace(/\\(marginpar|marginnote|sidenote)(?=\{)/g, '\\footnote')

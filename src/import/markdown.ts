@@ -1,8 +1,8 @@
 // Prepares any dialect of Markdown for Pandoc.
 import { dirname } from 'node:path';
 import { parse } from 'yaml';
-import { FRONT_MATTER, readDialects } from '../markdown/dialects/index.ts';
-import type { Target } from '../markdown/dialects/reading.ts';
+import { FRONT_MATTER, readDialects } from '../compiler/dialects/index.ts';
+import type { Target } from '../compiler/dialects/reading.ts';
 import { marker, type Notes } from './notes.ts';
 import type { Tree } from './pandoc-tree.ts';
 import { readWithPandoc } from './pandoc.ts';

@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
 import type { RootContent } from 'mdast';
-import { text } from '../markdown/nodes.ts';
-import { decoded } from '../markdown/links.ts';
+import { text } from '../compiler/tree/nodes.ts';
+import { decoded } from '../compiler/page/links.ts';
 import type { Notes } from './notes.ts';
 import type { Found } from './project.ts';
 

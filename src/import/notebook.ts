@@ -1,7 +1,7 @@
 // A Jupyter notebook as Markdown, with the outputs that were saved in it.
 import { stripVTControlCharacters } from 'node:util';
-import { CommandError } from '../cli/command.ts';
-import { FRONT_MATTER } from '../markdown/dialects/index.ts';
+import { CommandError } from '../system/command-error.ts';
+import { FRONT_MATTER } from '../compiler/dialects/index.ts';
 import { tableInMarkdown } from './html.ts';
 import { marker, type Notes } from './notes.ts';
 import { readText } from './project.ts';

@@ -2,9 +2,9 @@
 import { readFileSync } from 'node:fs';
 import { basename, dirname, extname } from 'node:path';
 import type { RootContent } from 'mdast';
-import type { Block } from '../markdown/dialects/kinds.ts';
-import { slugOf } from '../markdown/names.ts';
-import { element } from '../markdown/nodes.ts';
+import type { Block } from '../compiler/dialects/kinds.ts';
+import { slugOf } from '../compiler/tree/names.ts';
+import { element } from '../compiler/tree/nodes.ts';
 import type { Project } from './project.ts';
 
 export interface Loss {

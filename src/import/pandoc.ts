@@ -1,8 +1,9 @@
 // Pandoc is large and under the GPL, so it is a separate tool: the installed one, or else one fetched on first use.
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
-import { CommandError, own } from '../cli/command.ts';
-import { cachedTool } from '../cli/node/store.mjs';
+import { CommandError } from '../system/command-error.ts';
+import { packageFile } from '../system/files.ts';
+import { cachedTool } from '../system/node/store.mjs';
 import type { Tree } from './pandoc-tree.ts';
 
 const SECONDS = 120;
@@ -30,7 +31,7 @@ function findPandoc(): (from: string) => string[] {
       'Pandoc could not be fetched. Check the connection, or install Pandoc 2.17 or later.',
     );
   const module = join(folder, 'src/index.node.js');
-  return (from) => [process.execPath, own('src/import/pandoc-wasm.mjs'), module, from];
+  return (from) => [process.execPath, packageFile('src/import/pandoc-wasm.mjs'), module, from];
 }
 
 export function readWithPandoc(input: string, from: string): Tree {

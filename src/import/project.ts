@@ -3,7 +3,7 @@ import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { dirname, join, relative, resolve } from 'node:path';
 import { decodeText } from '../kit/text-file.ts';
-import { isFile, isInside } from '../markdown/files.ts';
+import { isFile, isInside } from '../system/files.ts';
 
 export const LARGEST_FILE = 25e6;
 const MARKS = /^(\.git|\.obsidian|_quarto\.ya?ml|_bookdown\.yml|myst\.yml|_toc\.yml|_config\.yml|.*\.Rproj)$/;

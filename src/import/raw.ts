@@ -1,7 +1,7 @@
 // The TeX commands and HTML tags that Pandoc passes on unread.
 import type { RootContent } from 'mdast';
-import { CITATION } from '../markdown/citations.ts';
-import { element, text, type Tex } from '../markdown/nodes.ts';
+import { CITATION } from '../compiler/page/citations.ts';
+import { element, text, type Tex } from '../compiler/tree/nodes.ts';
 import { elementOf } from './html.ts';
 import { imageOf } from './media.ts';
 import type { Notes } from './notes.ts';

@@ -1,7 +1,7 @@
 // What a site's own tool would work out: code chunks, template tags and embedded HTML.
 import { parse } from 'yaml';
-import { readAttributes } from '../markdown/dialects/attributes.ts';
-import { FRONT_MATTER } from '../markdown/dialects/index.ts';
+import { readAttributes } from '../compiler/dialects/attributes.ts';
+import { FRONT_MATTER } from '../compiler/dialects/index.ts';
 import { tableInMarkdown } from './html.ts';
 import { marker, type Notes } from './notes.ts';
 import { readText } from './project.ts';

@@ -3,8 +3,8 @@ import type { PhrasingContent, RootContent } from 'mdast';
 import { gfmToMarkdown } from 'mdast-util-gfm';
 import { mdxToMarkdown } from 'mdast-util-mdx';
 import { toMarkdown, type Options, type State } from 'mdast-util-to-markdown';
-import { isBetweenPrices } from '../markdown/delimiters.ts';
-import type { Tex } from '../markdown/nodes.ts';
+import { isBetweenPrices } from '../compiler/tex/delimiters.ts';
+import type { Tex } from '../compiler/tree/nodes.ts';
 
 function writeTex(
   { kind, source }: Tex,

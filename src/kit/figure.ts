@@ -1,7 +1,7 @@
 import type { Layout, Spline } from '../engine/index.ts';
 import type { Controls } from './display/controls.ts';
 import { PropError, readFields, type Fields } from './fields.ts';
-import type { Own } from './host.ts';
+import type { CellResults } from './host.ts';
 import type { Child } from './part.ts';
 
 /** The name of a student's function, and the lists of arguments to call it with. */
@@ -20,7 +20,7 @@ export interface Context<State, Value = unknown> {
   /** The matrix layout that the reader has chosen. */
   layout: Layout;
   /** Once a cell has been run. During a drag it may be a moment behind the state. */
-  own?: Own<Value>;
+  own?: CellResults<Value>;
 }
 
 export interface Drawing {
@@ -66,3 +66,7 @@ export function readState<State>(figure: Figure<State>, given: AnyState, base?: 
   if (problem) throw new PropError(problem);
   return state;
 }
+
+/** The tag that shows a figure: "natural-spline" gives "NaturalSpline". */
+export const componentName = (figure: string): string =>
+  figure.replace(/(?:^|-)(\w)/g, (_, letter: string) => letter.toUpperCase());

@@ -2,7 +2,7 @@ import type { Layout } from '../engine/index.ts';
 import type { Part } from './part.ts';
 
 /** What the student's code made of a figure's `calls`, or why it made nothing. */
-export interface Own<Value> {
+export interface CellResults<Value> {
   value?: Value;
   fault?: string;
 }
@@ -19,7 +19,7 @@ export interface Host<State> {
   playing?: boolean;
   canUndo?: boolean;
   canRedo?: boolean;
-  own?: Own<unknown>;
+  own?: CellResults<unknown>;
   /** Why the last change was not made. */
   notice?: string;
   set?(change: Partial<State>): void;

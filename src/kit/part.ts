@@ -75,7 +75,7 @@ export function h(tag: string, attributes: Attributes = {}, ...children: Child[]
   };
 }
 
-/** An element whose children are made when they are first asked for. Most moves of a drag never ask for the numbers. */
+/** An element whose children are made when they are first asked for, such as facets that WebGL may cover. */
 export function deferred(tag: string, attributes: Attributes, make: () => Child): Part {
   let made: Part | undefined;
   return {

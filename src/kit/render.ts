@@ -3,8 +3,8 @@ import type { Attributes, Part } from './part.ts';
 
 const drawn = new WeakMap<Element, Part>();
 
-/** Elements that are left as they are for now. */
-export const resting = new WeakSet<Element>();
+/** Elements that `render` leaves as they are, for now. */
+export const frozen = new WeakSet<Element>();
 
 /** The part that an element was last drawn from. */
 export const partOf = (element: Element): Part | undefined => drawn.get(element);
@@ -50,7 +50,7 @@ const sameShape = (a: Part[], b: Part[]): boolean =>
 /** Makes one element match its part. */
 export function update(element: Element, part: Part): void {
   const previous = partOf(element);
-  if (previous === part || resting.has(element)) return;
+  if (previous === part || frozen.has(element)) return;
   drawn.set(element, part);
   const before =
     previous?.attributes ?? Object.fromEntries([...element.attributes].map((a) => [a.name, a.value]));

@@ -1,16 +1,15 @@
 // Finds every fault in a course's own files, without building it.
-import type { Course } from '../markdown/course.ts';
-import { inOrder } from '../markdown/faults.ts';
-import type { Lesson } from '../markdown/lesson.ts';
-import { examine } from '../markdown/plugin.ts';
-import { LessonError } from '../markdown/problem.ts';
-import { strayNotes } from '../markdown/strays.ts';
-import { tagsScript, type Tag } from '../markdown/tags.ts';
+import type { Course } from '../compiler/course/course.ts';
+import type { Lesson } from '../compiler/outline/lesson.ts';
+import { examine } from '../compiler/page/index.ts';
+import { strayNotes } from '../compiler/course/strays.ts';
+import { tagsScript, type Tag } from '../compiler/page/tags.ts';
 import { withModules } from './modules.ts';
+import { Fault, inOrder } from '../compiler/tree/faults.ts';
 
-type TagChecks = { faultOf(tag: Tag): Promise<string | undefined> };
+type TagChecks = { faultsOfTag(tag: Tag): Promise<Fault[]> };
 
-export async function faultsOf(course: Course, lessons: readonly Lesson[]): Promise<LessonError[]> {
+export async function faultsOf(course: Course, lessons: readonly Lesson[]): Promise<Fault[]> {
   const pages = lessons.map((lesson) => {
     const { tree, faults } = examine(lesson, course);
     return { lesson, faults, script: tagsScript(tree) };
@@ -18,12 +17,9 @@ export async function faultsOf(course: Course, lessons: readonly Lesson[]): Prom
   const withTags = pages.filter(({ script }) => script.tags !== '[]');
   if (withTags.length > 0) {
     await withModules(course, async (modules) => {
-      const { faultOf } = await modules.own<TagChecks>('components/internal/checks.ts');
+      const { faultsOfTag } = await modules.import<TagChecks>('components/internal/checks.ts');
       for (const { lesson, faults, script } of withTags) {
-        for (const tag of await modules.tagsOf(lesson, script)) {
-          const problem = await faultOf(tag);
-          if (problem) faults.push(new LessonError(lesson.file, tag, problem));
-        }
+        for (const tag of await modules.tagsOf(lesson, script)) faults.push(...(await faultsOfTag(tag)));
       }
     });
   }
@@ -32,7 +28,7 @@ export async function faultsOf(course: Course, lessons: readonly Lesson[]): Prom
 
 export const ownLessons = ({ lessons }: Course): Lesson[] => lessons.filter(({ origin }) => origin === 'own');
 
-export const checkCourse = async (course: Course): Promise<LessonError[]> =>
+export const checkCourse = async (course: Course): Promise<Fault[]> =>
   inOrder([
     ...(await faultsOf(course, ownLessons(course))),
     ...[...course.problems.values()].flat(),

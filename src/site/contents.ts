@@ -1,9 +1,10 @@
-import type { Course } from '../markdown/course.ts';
-import { editionOf, type Stage } from '../markdown/homework.ts';
-import type { Lesson } from '../markdown/lesson.ts';
-import { sentenceCase } from '../markdown/names.ts';
-import type { Section } from '../markdown/outline.ts';
-import { readingMinutes } from '../markdown/reading-time.ts';
+import type { Course } from '../compiler/course/course.ts';
+import type { Lesson } from '../compiler/outline/lesson.ts';
+import { sentenceCase } from '../compiler/tree/names.ts';
+import type { Section } from '../compiler/outline/outline.ts';
+import { readingMinutes } from '../compiler/outline/reading-time.ts';
+import { editionOf } from '../compiler/outline/edition.ts';
+import type { Phase } from '../practice/kind.ts';
 
 /** What the site's pages know about a lesson. */
 export interface Entry {
@@ -23,7 +24,7 @@ export interface Entry {
   minutes: number;
   /** Why the built site leaves it out. Only the development server has such pages. */
   hold?: string;
-  homework?: { stage: Stage; edition: string; solutions?: string };
+  homework?: { phase: Phase; edition: string; solutions?: string };
   editUrl?: string;
 }
 
@@ -81,10 +82,10 @@ export function contents(course: Course, editUrl: string): Entry[] {
     const isAlike = (other: Lesson): boolean =>
       folderOf(other) === folderOf(lesson) && (folderOf(lesson) !== '' || rank(other) === rank(lesson));
     const named = course.lessons.find((other) => isAlike(other) && other.front.part);
-    const stage = course.stageOf(lesson);
+    const phase = course.phaseOf(lesson);
     return {
-      homework: stage && {
-        stage,
+      homework: phase && {
+        phase,
         edition: editionOf(lesson.tree),
         solutions: lesson.front.homework?.solutions,
       },
@@ -95,7 +96,7 @@ export function contents(course: Course, editUrl: string): Entry[] {
       part: named?.front.part ?? sentenceCase(folderOf(lesson)),
       number: lesson.route === '/' || isApart(lesson) ? undefined : ++count,
       hold: lesson.origin === 'guide' ? 'Only in the development server' : course.holdOn(lesson),
-      editUrl: editUrl && lesson.origin === 'own' && !stage ? editUrl + encodeURI(lesson.file) : undefined,
+      editUrl: editUrl && lesson.origin === 'own' && !phase ? editUrl + encodeURI(lesson.file) : undefined,
       minutes: readingMinutes(lesson.tree, course.vocabulary),
       drills: isApart(lesson) ? [] : lesson.uses.flatMap((use) => /^drills\/(.*)/.exec(use)?.[1] ?? []),
       sections: lesson.sections.filter(({ depth }) => depth === 2),

@@ -61,17 +61,20 @@ function rangeWhere(test: (sign: string) => boolean): string {
     .join();
 }
 
+/** Whether a built file is a font that is fetched only for unusual characters. */
+export const isWholeFont = (file: string): boolean => file.endsWith('.woff2') && !file.includes('/core-');
+
 /** Writes the cores, a stylesheet with KaTeX's rules, and a module that lists the fonts to preload. */
 export async function writeFonts(folder: string): Promise<string> {
   const urlOf = (file: string): string => `./${relative(folder, file).replaceAll('\\', '/')}`;
-  const sheet = resolve('katex/dist/katex.min.css');
+  const styles = resolve('katex/dist/katex.min.css');
   const rules = [
-    readFileSync(sheet, 'utf8')
+    readFileSync(styles, 'utf8')
       .replace(/@font-face\{[^}]*\}/g, (rule) =>
         MATHS.some(({ file }) => rule.includes(basename(file))) ? '' : rule,
       )
       .replace(/,url\([^)]*\.(woff|ttf)\) format\([^)]*\)/g, '')
-      .replace(/url\((fonts\/[^)]*)\)/g, (_, path: string) => `url("${urlOf(join(dirname(sheet), path))}")`),
+      .replace(/url\((fonts\/[^)]*)\)/g, (_, path: string) => `url("${urlOf(join(dirname(styles), path))}")`),
   ];
   const preloaded: string[] = [];
   for (const face of [...SERIFS, ...MATHS]) {

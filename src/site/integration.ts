@@ -1,4 +1,5 @@
-import { existsSync } from 'node:fs';
+import { randomUUID } from 'node:crypto';
+import { existsSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { unified } from '@astrojs/markdown-remark';
@@ -6,23 +7,26 @@ import mdx from '@astrojs/mdx';
 import type { AstroIntegration } from 'astro';
 import { passthroughImageService } from 'astro/config';
 import type { Plugin } from 'vite';
-import type { Course } from '../markdown/course.ts';
-import { together } from '../markdown/faults.ts';
-import { remarkLesson } from '../markdown/plugin.ts';
-import { remarkTexSyntax } from '../markdown/syntax.ts';
+import type { Course } from '../compiler/course/course.ts';
+import { remarkLesson } from '../compiler/page/index.ts';
+import { remarkTexSyntax } from '../compiler/parse/syntax.ts';
 import { checkCourse } from './check.ts';
-import { own } from '../cli/command.ts';
+import { packageFile } from '../system/files.ts';
 import { openCourse } from './open-course.ts';
 import { attachmentsPlugin, copyAttachments } from './plugins/attachments.ts';
 import { faultsPlugin } from './plugins/faults.ts';
 import { cellWorkerPlugin } from './plugins/cell-worker.ts';
 import { TOOLS, toolsOf } from './contents.ts';
 import { coursePlugin } from './plugins/course.ts';
-import { publicModules, shelvesPlugin } from './plugins/shelves.ts';
+import { publicModules, registriesPlugin } from './plugins/registries.ts';
 import { removeWithheldFiles } from './withheld-files.ts';
 import { writeFonts } from './fonts.ts';
-import { OfflineManifest } from './offline/manifest.ts';
+import { writeOffline } from './offline/manifest.ts';
 import { readOptions, refuse, type SplinebookOptions } from './options.ts';
+import { readNeeds } from '../compiler/page/needs.ts';
+import { errorsIn, together } from '../compiler/tree/faults.ts';
+import { BuiltFiles } from './built-files.ts';
+import { keepOnly } from './scorm/prune.ts';
 
 export type { SplinebookOptions };
 
@@ -36,38 +40,17 @@ const PAGES = {
   '/search.json': 'search.ts',
 };
 
-/** Small modules that every page needs, and that scripts which load later share. */
-const SHELL =
-  /preload-helper|kit.shelf|kit.live.(clicks|storage|dialogs|layout-choice|unfold|in-view|stirred)|progress.store|live.exercise\./;
-
-/** The 3D lessons open without these, and have no bytes to spare. */
-const NOT_CORE = /display.matrix|view.(graph|plane|long-path)/;
-
-/** What most figures use goes in one script, which compresses better than many. The rest loads with its figure. */
-const CLIENT_CHUNKS = {
-  output: {
-    codeSplitting: {
-      groups: [
-        { name: 'shell', test: SHELL },
-        { name: 'core', minShareCount: 24, test: (id: string) => !NOT_CORE.test(id) },
-      ],
-    },
-  },
-};
-
-/** A table of what each figure imports would cost every page more than preloading saves. Only a plugin outranks Astro here. */
-const NO_PRELOADS: Plugin = {
-  name: 'splinebook:no-preloads',
-  configEnvironment: () => ({ build: { modulePreload: false } }),
-};
+/** What most figures use goes in one script, which loads sooner and compresses better than many small ones. */
+const SHARED_SCRIPT = { output: { codeSplitting: { groups: [{ name: 'core', minShareCount: 24 }] } } };
 
 /** The build rewrites newer CSS, such as nesting and light-dark(), for these. */
 const BROWSERS = ['safari16.4', 'chrome111', 'firefox121'];
 
 export default function splinebook(given: SplinebookOptions): AstroIntegration {
   const options = readOptions(given);
-  const offline = new OfflineManifest();
   let course: Course;
+  const built = new BuiltFiles(() => course.items);
+  let needsFile = '';
   let publicFolder: string;
   const integration: AstroIntegration = {
     name: 'splinebook',
@@ -88,27 +71,30 @@ export default function splinebook(given: SplinebookOptions): AstroIntegration {
         const isInPublic = (name: string): boolean => existsSync(join(publicFolder, name));
         if (options.logo && !isInPublic(options.logo))
           refuse(`logo must be a file in public/, and there is no public/${options.logo}.`);
-        course = openCourse(options, { root, base, isPreview: command === 'dev', packed });
+        const scratch = fileURLToPath(createCodegenDir());
+        needsFile = join(scratch, `needs-${randomUUID()}.jsonl`);
+        const mode = command === 'build' ? { isPreview: false, needsFile } : { isPreview: command === 'dev' };
+        course = openCourse(options, { root, base, packed, ...mode });
         const faults = command === 'build' ? await checkCourse(course) : [];
-        if (faults.some(({ isWarning }) => !isWarning)) throw together(faults);
+        if (errorsIn(faults).length > 0) throw together(faults);
         for (const { message } of faults) logger.warn(message);
-        // The check has read the solutions too, whose files are not to be published yet.
-        course.attachments.clear();
 
         for (const [pattern, file] of Object.entries(PAGES).slice(0, packed ? 1 : undefined))
-          injectRoute({ pattern, entrypoint: own(`src/site/pages/${file}`) });
+          injectRoute({ pattern, entrypoint: packageFile(`src/site/pages/${file}`) });
         const hasOwnReview = ['review.astro', 'review'].some((name) =>
           existsSync(join(root, 'src/pages', name)),
         );
         if (toolsOf(course).length === TOOLS.length && !hasOwnReview)
-          injectRoute({ pattern: '/review', entrypoint: own('src/site/pages/review.astro') });
+          injectRoute({ pattern: '/review', entrypoint: packageFile('src/site/pages/review.astro') });
         if (!isInPublic('favicon.svg')) {
-          injectRoute({ pattern: '/favicon.svg', entrypoint: own('src/site/pages/favicon.ts') });
+          injectRoute({ pattern: '/favicon.svg', entrypoint: packageFile('src/site/pages/favicon.ts') });
         }
         if (site && !isInPublic('sitemap.xml'))
-          injectRoute({ pattern: '/sitemap.xml', entrypoint: own('src/site/pages/sitemap.ts') });
-        const shelves = (): Plugin =>
-          shelvesPlugin(own(''), (isForBrowser) => (isForBrowser ? course.publicItems : course.items));
+          injectRoute({ pattern: '/sitemap.xml', entrypoint: packageFile('src/site/pages/sitemap.ts') });
+        const registries = (): Plugin =>
+          registriesPlugin(packageFile(''), (isForBrowser) =>
+            isForBrowser ? course.publicItems : course.items,
+          );
         updateConfig({
           base,
           site,
@@ -126,21 +112,20 @@ export default function splinebook(given: SplinebookOptions): AstroIntegration {
           vite: {
             plugins: [
               coursePlugin(course, options),
-              shelves(),
-              NO_PRELOADS,
+              registries(),
               attachmentsPlugin(course),
               faultsPlugin(course),
-              offline.plugin,
-              cellWorkerPlugin(own('src/practice/code/worker.ts'), base, shelves()),
+              built.plugin,
+              cellWorkerPlugin(packageFile('src/practice/kinds/code/worker.ts'), base, registries()),
             ],
             build: { assetsInlineLimit: 0, cssTarget: BROWSERS },
-            environments: { client: { build: { rolldownOptions: CLIENT_CHUNKS } } },
+            environments: { client: { build: { rolldownOptions: SHARED_SCRIPT } } },
             // Lessons and figures share the site's own copy of the engine and the kit.
             resolve: {
               noExternal: ['splinebook'],
               alias: {
-                ...publicModules(own('')),
-                'virtual:splinebook/fonts': await writeFonts(fileURLToPath(createCodegenDir())),
+                ...publicModules(packageFile('')),
+                'virtual:splinebook/fonts': await writeFonts(scratch),
               },
             },
             optimizeDeps: {
@@ -148,7 +133,6 @@ export default function splinebook(given: SplinebookOptions): AstroIntegration {
               include: [
                 'd3-array',
                 'd3-selection',
-
                 'fraction.js',
                 'minisearch',
                 'd3-random',
@@ -173,9 +157,13 @@ export default function splinebook(given: SplinebookOptions): AstroIntegration {
       'astro:build:done': ({ dir, logger }) => {
         for (const lesson of course.withheld)
           logger.info(`Not published: ${lesson.file}. ${course.holdOn(lesson)}.`);
-        copyAttachments(course, fileURLToPath(dir));
-        removeWithheldFiles(course, publicFolder, fileURLToPath(dir));
-        if (!course.settings.packed) offline.write(fileURLToPath(dir), course.items);
+        const [site, pages] = [fileURLToPath(dir), readNeeds(needsFile)];
+        rmSync(needsFile, { force: true });
+        copyAttachments(course, site);
+        removeWithheldFiles(course, publicFolder, site);
+        const { packed } = course.settings;
+        if (packed) keepOnly(packed, { site, publicFolder }, pages, built);
+        else writeOffline(site, pages, built);
       },
     },
   };

@@ -1,13 +1,13 @@
 // Runs a course's own code outside a build: its figures, goals, drills and tasks, and the props in its lessons.
 import { createServer, createServerModuleRunner } from 'vite';
-import type { Course } from '../markdown/course.ts';
-import type { Lesson } from '../markdown/lesson.ts';
-import type { Tag, tagsScript } from '../markdown/tags.ts';
-import { publicModules, shelvesPlugin } from './plugins/shelves.ts';
+import type { Course } from '../compiler/course/course.ts';
+import type { Lesson } from '../compiler/outline/lesson.ts';
+import type { Tag, tagsScript } from '../compiler/page/tags.ts';
+import { publicModules, registriesPlugin } from './plugins/registries.ts';
 
 export interface Modules {
-  /** A file of this package. */
-  own<T>(path: string): Promise<T>;
+  /** Imports a file of this package. */
+  import<T>(path: string): Promise<T>;
   tagsOf(lesson: Lesson, script: ReturnType<typeof tagsScript>): Promise<Tag[]>;
 }
 
@@ -25,7 +25,7 @@ export async function withModules<T>(course: Course, use: (modules: Modules) => 
     resolve: { alias: publicModules(packageRoot) },
     ssr: { noExternal: ['splinebook'] },
     plugins: [
-      shelvesPlugin(packageRoot, () => course.items),
+      registriesPlugin(packageRoot, () => course.items),
       {
         name: 'splinebook:tags',
         enforce: 'pre',
@@ -45,7 +45,7 @@ export async function withModules<T>(course: Course, use: (modules: Modules) => 
   };
   try {
     return await use({
-      own: (path) => runner.import((packageRoot + path).replaceAll('\\', '/')),
+      import: (path) => runner.import((packageRoot + path).replaceAll('\\', '/')),
       // A lesson may import what only Astro can load. The tags that need none of that can still be read.
       tagsOf: (lesson, { preamble, tags }) =>
         run(lesson, `${preamble}\nexport const $tags = ${tags};`)

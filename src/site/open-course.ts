@@ -1,18 +1,30 @@
 import { readdirSync } from 'node:fs';
-import { own } from '../cli/command.ts';
-import { Course, type CourseSettings } from '../markdown/course.ts';
-import { SelectionError } from '../markdown/selection.ts';
+import { packageFile } from '../system/files.ts';
+import { Course, type CourseSettings } from '../compiler/course/course.ts';
+import { SelectionError } from '../compiler/sources/selection.ts';
+import { KINDS } from '../compiler/tree/exercise-tags.ts';
 import { TOOLS } from './contents.ts';
 import { refuse, type Options } from './options.ts';
 
 export function openCourse(
   { macros, lessons, timeZone }: Options,
-  settings: Pick<CourseSettings, 'root' | 'base' | 'isPreview' | 'packed'>,
+  settings: Pick<CourseSettings, 'root' | 'base' | 'isPreview' | 'packed' | 'needsFile'>,
 ): Course {
-  const components = readdirSync(own('components')).flatMap((file) => /^(\w+)\.astro$/.exec(file)?.[1] ?? []);
+  const components = [
+    ...readdirSync(packageFile('components')).flatMap((file) => /^(\w+)\.astro$/.exec(file)?.[1] ?? []),
+    ...[...KINDS].flatMap(([tag, { inner }]) => (inner ? [tag, inner.name] : tag)),
+  ];
   const routes = TOOLS.map(({ route }) => route);
   try {
-    return new Course({ ...settings, packageRoot: own(''), macros, lessons, timeZone, components, routes });
+    return new Course({
+      ...settings,
+      packageRoot: packageFile(''),
+      macros,
+      lessons,
+      timeZone,
+      components,
+      routes,
+    });
   } catch (error) {
     throw error instanceof SelectionError ? refuse(error.message) : error;
   }

@@ -13,11 +13,16 @@ declare module 'virtual:splinebook/course' {
   /** The route of the one page that is being packed for a learning platform. */
   export const packed: string | undefined;
   export const isPreview: boolean;
+  /** In a build, the file in which pages declare their needs. */
+  export const needsFile: string | undefined;
+  /** Placeholders, in a site that can be read offline. */
+  export const downloadSize: string | undefined;
+  export const stamp: string | undefined;
   export const loaders: Record<string, () => Promise<import('astro').MDXInstance<object>>>;
 }
 
 declare module 'virtual:splinebook/search' {
-  const entries: import('../markdown/search-entries.ts').SearchEntry[];
+  const entries: import('../compiler/course/search-entries.ts').SearchEntry[];
   export default entries;
 }
 
@@ -34,21 +39,21 @@ declare module 'virtual:splinebook/cell-worker' {
 }
 
 declare module 'virtual:splinebook/figures' {
-  const figures: import('../kit/shelf.ts').Shelf<import('../kit/figure.ts').AnyFigure>;
+  const figures: import('../kit/registry.ts').Registry<import('../kit/figure.ts').AnyFigure>;
   export default figures;
 }
 
 declare module 'virtual:splinebook/goals' {
-  const goals: import('../kit/shelf.ts').Shelf<import('../practice/goal.ts').AnyGoal>;
+  const goals: import('../kit/registry.ts').Registry<import('../practice/goal.ts').AnyGoal>;
   export default goals;
 }
 
 declare module 'virtual:splinebook/drills' {
-  const drills: import('../kit/shelf.ts').Shelf<import('../practice/drill.ts').Drill>;
+  const drills: import('../kit/registry.ts').Registry<import('../practice/drill.ts').Drill>;
   export default drills;
 }
 
 declare module 'virtual:splinebook/tasks' {
-  const tasks: import('../kit/shelf.ts').Shelf<import('../practice/task.ts').AnyTask>;
+  const tasks: import('../kit/registry.ts').Registry<import('../practice/task.ts').AnyTask>;
   export default tasks;
 }

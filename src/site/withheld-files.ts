@@ -1,7 +1,7 @@
-import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import type { Course } from '../markdown/course.ts';
-import { filesIn } from '../markdown/files.ts';
+import type { Course } from '../compiler/course/course.ts';
+import { allFilesIn, filesIn } from '../system/files.ts';
 
 const READABLE = /\.(html|css|js|json|xml|webmanifest)$/;
 
@@ -16,9 +16,10 @@ export function removeWithheldFiles(course: Course, publicFolder: string, site: 
     sources.some((source) => names(source, file)),
   );
   if (suspects.length === 0) return;
-  const published = readdirSync(site, { recursive: true, withFileTypes: true })
-    .filter((entry) => entry.isFile() && READABLE.test(entry.name))
-    .map((entry) => readFileSync(join(entry.parentPath, entry.name), 'utf8'));
+  // An author's own pages and styles declare no needs, so the built files are the only full record of what is in use.
+  const published = allFilesIn(site)
+    .filter((file) => READABLE.test(file))
+    .map((file) => readFileSync(join(site, file), 'utf8'));
   for (const file of suspects)
     if (
       !published.some((text) => text.includes(file) || text.includes(encodeURI(file))) &&

@@ -1,5 +1,5 @@
 import { appendFileSync, readFileSync } from 'node:fs';
-import { filesIn } from '../../src/markdown/files.ts';
+import { filesIn } from '../../src/system/files.ts';
 import { launch } from '../browser/support/launch.ts';
 import { build, startDevServer } from '../support/astro.ts';
 import { makeProject } from '../support/project.ts';

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { editionOf } from '../../src/markdown/homework.ts';
+import { editionOf } from '../../src/compiler/outline/edition.ts';
 import { courseIn } from '../../src/cli/course.ts';
 import { COURSE, sheetWith } from '../homework/sheet.ts';
 import { splinebook } from '../support/astro.ts';

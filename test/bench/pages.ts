@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { BUILT } from '../browser/support/build.ts';
 import { UPRIGHT } from '../browser/support/phone.ts';
-import { filesIn } from '../../src/markdown/files.ts';
+import { filesIn } from '../../src/system/files.ts';
 import { weigh } from '../support/weigh.ts';
 import { percentile, report } from './report.ts';
 import { meter, withSite } from './site.ts';

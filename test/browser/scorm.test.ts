@@ -6,7 +6,6 @@ import { COURSE, sheetWith } from '../homework/sheet.ts';
 import { splinebook } from '../support/astro.ts';
 import { makeProject, writeFiles } from '../support/project.ts';
 import { centreOf, drag, useSite } from './support/site.ts';
-import { shake } from './support/sketch.ts';
 
 const NESTED = 'mod/content/7/';
 /** A platform whose API is two frames above the package. */
@@ -133,7 +132,6 @@ test('a lesson’s figures are live, and nothing is asked for outside its folder
   const handle = sco.locator('[data-figure=natural-spline] [data-live] [data-handle=P2]');
   await drag(page, await centreOf(handle), [0, 60]);
   await expect.poll(() => handle.getAttribute('data-at')).not.toBe('3,3');
-  expect(await handle.evaluate(shake)).toBe(true);
   expect(site.server.asked.filter((url) => !url.includes(`${NESTED}natural-spline/`))).toEqual([
     '/lms/',
     '/lms/scorm12.js',

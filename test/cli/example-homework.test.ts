@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { shippedLessons } from '../../src/markdown/selection.ts';
+import { shippedLessons } from '../../src/compiler/sources/selection.ts';
 import { splinebook } from '../support/astro.ts';
 import { makeProject } from '../support/project.ts';
 

@@ -2,9 +2,9 @@ import { readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { currentLibrary } from '../../scripts/library.mjs';
-import { filesIn } from '../../src/markdown/files.ts';
-import { readLibrary } from '../../src/markdown/library.ts';
-import { clockIn, holdOn } from '../../src/markdown/schedule.ts';
+import { filesIn } from '../../src/system/files.ts';
+import { readLibrary } from '../../src/compiler/course/library.ts';
+import { clockIn, holdOn } from '../../src/compiler/sources/schedule.ts';
 
 test('the library of terms and labels is current: if not, run "npm run library"', () => {
   expect(readLibrary('.')).toEqual(currentLibrary());

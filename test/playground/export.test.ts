@@ -11,7 +11,7 @@ import {
   weightedSum,
 } from '../../src/engine/index.ts';
 import { readState } from '../../src/kit/figure.ts';
-import { Typesetter } from '../../src/markdown/typeset.ts';
+import { Typesetter } from '../../src/compiler/tex/typeset.ts';
 import { readDrawing, toDocument } from '../../src/playground/document.ts';
 import { toCsv } from '../../src/playground/export/csv.ts';
 import { toScript } from '../../src/playground/export/script.ts';

@@ -1,6 +1,6 @@
 import tasks from 'virtual:splinebook/tasks';
 import { expect, test } from 'vitest';
-import { runCell } from '../../src/practice/code/run.ts';
+import { runCell } from '../../src/practice/kinds/code/run.ts';
 
 const TASKS = Object.fromEntries(await tasks.all());
 

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { namesWanted, stepsFor } from '../../src/practice/code/notebook.ts';
-import { runCell } from '../../src/practice/code/run.ts';
-import { runSteps } from '../../src/practice/code/scope.ts';
+import { namesWanted, stepsFor } from '../../src/practice/kinds/code/notebook.ts';
+import { runCell } from '../../src/practice/kinds/code/run.ts';
+import { runSteps } from '../../src/practice/kinds/code/scope.ts';
 
 /** What the last cell prints, or else its message. */
 function said(...typed) {

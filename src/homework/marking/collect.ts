@@ -2,8 +2,8 @@
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { basename, join, relative, resolve, sep } from 'node:path';
 import { unzipSync, type UnzipFileInfo } from 'fflate';
-import { CommandError } from '../../cli/command.ts';
-import { LARGEST_HAND_IN } from '../hand-in.ts';
+import { CommandError } from '../../system/command-error.ts';
+import { LARGEST_HAND_IN } from '../../practice/homework/hand-in.ts';
 
 const MOST = { zip: 200e6, entries: 20_000, unpacked: 500e6 };
 const TOO_LARGE = `It is larger than ${LARGEST_HAND_IN / 1e6} MB, which no hand-in is.`;

@@ -1,8 +1,9 @@
+import { sum } from 'd3-array';
 import Papa from 'papaparse';
 import type { Marked, Question } from './types.ts';
 
-export const pointsOf = (questions: readonly Question[]): number =>
-  Number(questions.reduce((sum, { points }) => sum + points, 0).toFixed(6));
+export const pointsOf = (items: readonly { points: number }[]): number =>
+  Number(sum(items, ({ points }) => points).toFixed(6));
 
 /** Open-ended exercises are in neither `score` nor `out of`. Their columns are left to be filled in. */
 export function marksCsv(questions: readonly Question[], rows: readonly Marked[]): string {
@@ -18,7 +19,7 @@ export function marksCsv(questions: readonly Question[], rows: readonly Marked[]
     student,
     score,
     outOf,
-    ...marks.map(({ state }, i) => (state === 'right' ? questions[i].points : state === 'by hand' ? '' : 0)),
+    ...marks.map(({ state, points }) => (state === 'by hand' ? '' : points)),
     file,
   ]);
   // A spreadsheet would run text that starts like a formula, so that gets an apostrophe in front.

@@ -1,30 +1,16 @@
 // What runs inside the sandbox beside a student's code. It only gathers results: they are judged outside.
+import type { Job, Results } from '../../practice/kinds/code/judge.ts';
 import {
   compile,
   functionIn,
   runSteps,
   scopeFor,
   SILENT,
-  type Cell,
   type Drawn,
-  type Step,
-} from '../../practice/code/scope.ts';
-
-export interface Job {
-  cell: Cell;
-  steps: Step[];
-  /** The lists of arguments for its function. A cell with no signature plots. */
-  cases: unknown[][];
-}
+} from '../../practice/kinds/code/scope.ts';
 
 /** The engine's versions that may be borrowed, by task. */
 export const lent = new Map<string, unknown>();
-
-export interface Results {
-  values?: unknown[];
-  lines?: Drawn['lines'];
-  fault?: string;
-}
 
 const { stringify } = JSON;
 
@@ -41,11 +27,11 @@ function resultsOf({ cell, steps, cases }: Job): Results {
     compile(cell.code, scope, 'undefined')();
     return { lines: drawn.lines };
   }
-  const own = functionIn(cell.code, name, scope);
-  if (!own) return { fault: `It defines no function ${name}.` };
+  const defined = functionIn(cell.code, name, scope);
+  if (!defined) return { fault: `It defines no function ${name}.` };
   return {
     values: cases
-      .map((args) => own(...args))
+      .map((args) => defined(...args))
       .map((value) => (value instanceof Float64Array ? [...value] : value)),
   };
 }

@@ -1,20 +1,20 @@
 // splinebook mark
 import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { CommandError } from '../../cli/command.ts';
+import { CommandError } from '../../system/command-error.ts';
 import { count } from '../../kit/display/numbers.ts';
-import type { Course } from '../../markdown/course.ts';
-import { together } from '../../markdown/faults.ts';
-import type { Lesson } from '../../markdown/lesson.ts';
+import type { Course } from '../../compiler/course/course.ts';
+import type { Lesson } from '../../compiler/outline/lesson.ts';
 import { faultsOf } from '../../site/check.ts';
 import { withModules } from '../../site/modules.ts';
 import { collect } from './collect.ts';
 import { marksCsv, pointsOf } from './csv.ts';
-import { questionsOf } from './questions.ts';
+import { exerciseTagsOf } from './exercise-tags.ts';
 import { report } from './report.ts';
 import { cellScriptFor, Sandbox } from './sandbox.ts';
-import { sortOut, type Filed, type Wishes } from './sort.ts';
-import type { Marked, Marker, Question, Tools } from './types.ts';
+import { sortOut, type Filed, type MarkOptions } from './sort.ts';
+import type { ExerciseTag, Mark, Marked, Question } from './types.ts';
+import { errorsIn, together } from '../../compiler/tree/faults.ts';
 
 /** A terminal gets one bar that fills. A log gets a line for each tenth. */
 function showProgress(done: number, all: number): void {
@@ -32,27 +32,17 @@ function markAll(
   course: Course,
 ): Promise<{ questions: Question[]; rows: Marked[] }> {
   return withModules(course, async (modules) => {
-    const questions = await questionsOf(sheet, course, modules);
-    const { markerFor } = await modules.own<{ markerFor(question: Question, tools: Tools): Promise<Marker> }>(
-      'src/homework/marking/markers.ts',
+    const { questionsOf } = await modules.import<{ questionsOf(tags: ExerciseTag[]): Promise<Question[]> }>(
+      'src/homework/marking/questions.ts',
     );
-    const sandbox = new Sandbox();
-    const cellScript = await cellScriptFor(questions, course);
-    const markers = await Promise.all(
-      questions.map((question) => markerFor(question, { runSafely: sandbox.run, cellScript, questions })),
-    );
+    const questions = await questionsOf(await exerciseTagsOf(sheet, course, modules));
+    const sandbox = new Sandbox(await cellScriptFor(questions, course));
     const rows: Marked[] = [];
     try {
-      for (const { student, file, answers } of handIns) {
-        const marks: Marked['marks'] = [];
-        for (const [i, mark] of markers.entries())
-          marks.push(await mark(answers.get(questions[i].id) ?? {}, { student, answers }));
-        rows.push({
-          student,
-          file,
-          marks,
-          score: pointsOf(questions.filter((_, i) => marks[i].state === 'right')),
-        });
+      for (const handIn of handIns) {
+        const marks: Mark[] = [];
+        for (const question of questions) marks.push(await question.mark(handIn, sandbox.run));
+        rows.push({ student: handIn.student, file: handIn.file, marks, score: pointsOf(marks) });
         showProgress(rows.length, handIns.length);
       }
     } finally {
@@ -73,15 +63,20 @@ function setAside(path: string, next: string): string[] {
 
 const printable = (text: string): string => text.replace(/\p{Cc}/gu, '\ufffd');
 
-export async function mark(source: string, out: string, course: Course, wishes: Wishes): Promise<string[]> {
+export async function mark(
+  source: string,
+  out: string,
+  course: Course,
+  options: MarkOptions,
+): Promise<string[]> {
   const entries = collect(source, out);
   if (entries.length === 0) throw new CommandError(`there are no files in ${source}.`);
   const { sheet, handIns, refusals } = sortOut(
     entries,
     course.lessons.filter(({ front }) => front.homework),
-    wishes,
+    options,
   );
-  const faults = (await faultsOf(course, [sheet])).filter(({ isWarning }) => !isWarning);
+  const faults = errorsIn(await faultsOf(course, [sheet]));
   if (faults.length > 0)
     throw new CommandError(`the homework has faults, so nothing was marked.\n${together(faults).message}`);
   const { questions, rows } = await markAll(sheet, handIns, course);

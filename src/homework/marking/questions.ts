@@ -1,66 +1,49 @@
-// A homework's questions and keys, from its source.
-import { visit } from 'unist-util-visit';
-import { CommandError } from '../../cli/command.ts';
-import type { Course } from '../../markdown/course.ts';
-import { isExercise } from '../../markdown/homework.ts';
-import type { Lesson } from '../../markdown/lesson.ts';
-import { isElement, textOf, type Element } from '../../markdown/nodes.ts';
-import { EXERCISES, IN_EXERCISE } from '../../markdown/outline.ts';
-import { parsePhrase } from '../../markdown/parse.ts';
-import { plainText } from '../../markdown/plain-text.ts';
-import { examine } from '../../markdown/plugin.ts';
-import { tagsScript, type Tag } from '../../markdown/tags.ts';
-import { Typesetter } from '../../markdown/typeset.ts';
-import type { Modules } from '../../site/modules.ts';
-import type { Question } from './types.ts';
+// Marks answers with the judge of their kind. It runs among the course's own modules.
+import { courseCode } from '../../../components/internal/course-code.ts';
+import { readExercise, type ReadExercise } from '../../../components/internal/read-exercise.ts';
+import { together } from '../../compiler/tree/faults.ts';
+import { spokenContent } from '../../kit/display/text.ts';
+import type { ReportContext } from '../../practice/kind.ts';
+import type { FormFields } from '../../practice/progress/record.ts';
+import type { ExerciseTag, Mark, Question } from './types.ts';
 
-export async function questionsOf(lesson: Lesson, course: Course, modules: Modules): Promise<Question[]> {
-  const typesetter = new Typesetter(course.settings.macros);
-  const words = new Map<string, string[]>();
-  visit(lesson.tree, (node) => {
-    if (node.type === 'tex') plainText([node], typesetter);
-    if (!isElement(node) || !isExercise(node)) return;
-    const parts: Element[] = [];
-    visit(
-      node,
-      (part) => void (isElement(part) && ['Option', 'Mistake'].includes(part.name ?? '') && parts.push(part)),
-    );
-    words.set(
-      textOf(node, 'id') ?? '',
-      parts.map(({ children }) => plainText(children, typesetter)),
-    );
+async function markOf(
+  { kind, spec, points, isUnmarked }: ReadExercise,
+  fields: FormFields,
+  context: ReportContext<unknown>,
+): Promise<Mark> {
+  const answer = await kind.answerIn(spec, fields, context);
+  if (answer.trim() === '') return { state: 'blank', points: 0, answer: '' };
+  if (isUnmarked) return { state: 'by hand', points: 0, answer };
+  const judgement = await kind.judge(spec, fields, context);
+  const earned = { points: points * judgement.score, answer };
+  if (judgement.state === 'right') return { state: 'right', ...earned };
+  const reasons = await kind.explain?.(spec, fields, judgement, context);
+  return { state: 'wrong', ...earned, ...(reasons ?? { remark: spokenContent(judgement.message) }) };
+}
+
+export async function questionsOf(tags: readonly ExerciseTag[]): Promise<Question[]> {
+  const exercises = (await Promise.all(tags.map(({ props }) => readExercise(props)))).map((read) => {
+    if (Array.isArray(read)) throw together(read);
+    return read;
   });
-  const propsOf = (tag: Tag): Record<string, unknown> => {
-    try {
-      return tag.props();
-    } catch (error) {
-      throw new CommandError(
-        `${lesson.file}:${tag.line}: the props of <${tag.name}> cannot be worked out for marking (${error}). Write the values out.`,
+  return exercises.map((exercise, i) => {
+    const { id, points, isUnmarked, uses } = exercise;
+    const { title, innerWords } = tags[i];
+    const before = exercises.slice(0, i).filter(({ kind }) => kind === exercise.kind);
+    const mark: Question['mark'] = ({ student, answers }, runSafely) => {
+      const fields = answers.get(id) ?? {};
+      const earlier = before.map((other) => ({ spec: other.spec, fields: answers.get(other.id) ?? {} }));
+      // No page writes an answer that makes a judge throw, so the file was edited. The rest is still marked.
+      return markOf(exercise, fields, { course: courseCode, student, earlier, runSafely, innerWords }).catch(
+        (error) => ({
+          state: 'wrong',
+          points: 0,
+          answer: Object.values(fields).join('\n'),
+          remark: `It could not be read: ${error}`,
+        }),
       );
-    }
-  };
-
-  const questions: Question[] = [];
-  for (const tag of await modules.tagsOf(lesson, tagsScript(examine(lesson, course).tree))) {
-    const last = questions.at(-1);
-    if (EXERCISES.includes(tag.name)) {
-      const props = propsOf(tag);
-      const title = plainText(parsePhrase(String(props.title ?? ''), lesson.file, tag.line), typesetter);
-      const isByHand =
-        tag.name === 'Exercise' || (tag.name === 'CodeCell' && (props.task ?? 'free') === 'free');
-      questions.push({
-        id: String(props.id),
-        kind: tag.name,
-        title,
-        points: Number(props.points ?? 1),
-        isByHand,
-        props,
-        parts: [],
-      });
-    } else if (last && ['Option', 'Mistake'].includes(tag.name)) {
-      last.parts.push({ props: propsOf(tag), words: words.get(last.id)?.[last.parts.length] ?? '' });
-    } else if (last?.kind === 'Construct' && tag.name === 'LiveFigure' && propsOf(tag)[IN_EXERCISE])
-      last.figure ??= propsOf(tag);
-  }
-  return questions;
+    };
+    return { id, title, points, isByHand: isUnmarked, uses, mark };
+  });
 }

@@ -1,4 +1,5 @@
 // One page that needs nothing else: what to teach again, what to mark by hand, and every answer.
+import { mean } from 'd3-array';
 import { pointsOf } from './csv.ts';
 import type { Mark, Marked, Question, Refusal } from './types.ts';
 
@@ -38,7 +39,7 @@ const given = ({ answer }: Mark): Markup =>
 
 function bar(question: Question, i: number, rows: readonly Marked[]): Markup {
   const share = (state: Mark['state']): number =>
-    (100 * rows.filter(({ marks }) => marks[i].state === state).length) / (rows.length || 1);
+    mean(rows, ({ marks }) => (marks[i].state === state ? 100 : 0)) ?? 0;
   const [right, wrong] = [share('right'), share('wrong')];
   return markup`<tr><th scope="row">${nameOf(question, i)}</th><td><svg role="img" aria-label="${Math.round(right)}% right, ${Math.round(wrong)}% wrong"><rect width="100%" height="100%"/><rect class="wrong" width="${right + wrong}%" height="100%"/><rect class="right" width="${right}%" height="100%"/></svg></td><td class="figure">${Math.round(right)}% right</td></tr>`;
 }
@@ -76,7 +77,7 @@ export function report(
   refusals: readonly Refusal[],
 ): string {
   const outOf = pointsOf(questions.filter(({ isByHand }) => !isByHand));
-  const mean = rows.reduce((sum, { score }) => sum + score, 0) / (rows.length || 1);
+  const meanScore = mean(rows, ({ score }) => score) ?? 0;
   const answers = rows.map(
     ({ student, score, file, marks }) =>
       markup`<details><summary>${student}: ${score} of ${outOf}</summary><small>${file}</small><table>${marks.map(
@@ -86,7 +87,7 @@ export function report(
   );
   return markup`<!doctype html><html lang="en"><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'"><title>Marks: ${title}</title><style>${STYLE}</style>
-<main><h1>${title}</h1><p>Marked: ${rows.length}. Not marked: ${refusals.length}. The mean score is ${Number(mean.toFixed(2))} of ${outOf}.</p>
+<main><h1>${title}</h1><p>Marked: ${rows.length}. Not marked: ${refusals.length}. The mean score is ${Number(meanScore.toFixed(2))} of ${outOf}.</p>
 ${refusals.length > 0 && markup`<h2>Files that were not marked</h2><table>${refusals.map(({ file, cause }) => markup`<tr><th scope="row">${file}</th><td>${cause}</td></tr>`)}</table>`}
 <h2>How each question went</h2><p>From the left, each bar shows the right answers in green, the wrong ones in amber, and the blanks in grey.</p>
 <table class="chart">${questions.map((question, i) => !question.isByHand && bar(question, i, rows))}</table>

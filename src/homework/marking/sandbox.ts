@@ -1,9 +1,9 @@
 import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
-import { own } from '../../cli/command.ts';
-import type { Course } from '../../markdown/course.ts';
+import { packageFile } from '../../system/files.ts';
+import type { Course } from '../../compiler/course/course.ts';
 import { bundleWhole } from '../../site/plugins/cell-worker.ts';
-import { publicModules } from '../../site/plugins/shelves.ts';
+import { publicModules } from '../../site/plugins/registries.ts';
 import type { Question, RunSafely } from './types.ts';
 
 const SECONDS = 2;
@@ -11,10 +11,23 @@ const SECONDS = 2;
 /** The sandbox has a thread of its own, so that it can be ended even in the middle of one long built-in operation. */
 export class Sandbox {
   private worker?: Worker;
+  private readonly cellScript: string;
+  /** Many students hand in the same code, which is run once. */
+  private readonly known = new Map<string, string>();
 
-  readonly run: RunSafely = async (script) => {
+  constructor(cellScript: string) {
+    this.cellScript = cellScript;
+  }
+
+  readonly run: RunSafely = async (job) => {
+    const results = this.known.get(job) ?? (await this.evaluate(`${this.cellScript};cell.run(${job})`));
+    this.known.set(job, results);
+    return results;
+  };
+
+  private async evaluate(script: string): Promise<string> {
     if (!this.worker) {
-      this.worker = new Worker(own('src/homework/marking/sandbox-worker.mjs'), {
+      this.worker = new Worker(packageFile('src/homework/marking/sandbox-worker.mjs'), {
         env: {},
         execArgv: [],
         stderr: true,
@@ -25,14 +38,14 @@ export class Sandbox {
     const signal = AbortSignal.timeout(1000 * SECONDS);
     this.worker.postMessage(script);
     const [value] = await once(this.worker, 'message', { signal }).catch(() => []);
-    if (typeof value === 'string') return { value };
+    if (typeof value === 'string') return value;
     await this.close();
-    return {
+    return JSON.stringify({
       fault: signal.aborted
         ? `It was stopped after ${SECONDS} seconds.`
         : 'It was stopped: it took too much memory, or gave back too much.',
-    };
-  };
+    });
+  }
 
   async close(): Promise<void> {
     await this.worker?.terminate();
@@ -45,10 +58,9 @@ export async function cellScriptFor(
   questions: readonly Question[],
   { items, settings }: Course,
 ): Promise<string> {
-  const entry = own('src/homework/marking/in-sandbox.ts');
+  const entry = packageFile('src/homework/marking/in-sandbox.ts');
   const lent = items.filter(
-    ({ kind, name }) =>
-      kind === 'tasks' && questions.some(({ props }) => props.borrow && props.task === name),
+    ({ kind, name }) => kind === 'tasks' && questions.some(({ uses }) => uses.includes(`lent/${name}`)),
   );
   const lines = lent.map(
     ({ name, path }, i) =>

@@ -1,21 +1,19 @@
-import type { Fields, HandIn } from '../hand-in.ts';
+import type { HandIn } from '../../practice/homework/hand-in.ts';
 
+/** An exercise of the homework, as the marks and the report need it. */
 export interface Question {
   id: string;
-  /** Its component, such as "Answer". */
-  kind: string;
   title: string;
   points: number;
   isByHand: boolean;
-  props: Record<string, unknown>;
-  /** The props of its options or mistakes, with their words. */
-  parts: { props: Record<string, unknown>; words: string }[];
-  /** The props of the figure in a construction. */
-  figure?: Record<string, unknown>;
+  /** The course's code that it uses, such as "lent/horner". */
+  uses: string[];
+  mark(handIn: Pick<HandIn, 'student' | 'answers'>, runSafely: RunSafely): Promise<Mark>;
 }
 
 export interface Mark {
   state: 'right' | 'wrong' | 'blank' | 'by hand';
+  points: number;
   /** What the student gave, as plain text. */
   answer: string;
   /** Why it is not right. */
@@ -36,21 +34,12 @@ export interface Refusal {
   cause: string;
 }
 
-/** Runs a script where it can do no harm. It gives the script's value, or why there is none. */
-export type RunSafely = (script: string) => Promise<{ value: string } | { fault: string }>;
+/** Runs the job of a code cell in the sandbox, and gives its results. Both are JSON. */
+export type RunSafely = (job: string) => Promise<string>;
 
-export type Marker = (fields: Fields, handIn: Pick<HandIn, 'student' | 'answers'>) => Promise<Mark>;
-
-export interface Tools {
-  runSafely: RunSafely;
-  /** The script that runs a cell inside the sandbox. */
-  cellScript: string;
-  questions: readonly Question[];
+/** An exercise's tag, with the words that only the compiler can read. */
+export interface ExerciseTag {
+  props: Record<string, unknown>;
+  title: string;
+  innerWords: string[];
 }
-
-export const BLANK: Mark = { state: 'blank', answer: '' };
-export const verdict = (answer: string, fault: string | undefined): Mark => ({
-  state: fault === undefined ? 'right' : 'wrong',
-  answer,
-  remark: fault,
-});

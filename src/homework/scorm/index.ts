@@ -1,24 +1,17 @@
 // splinebook scorm: builds one page under a base path that nothing else has, and then makes every address relative.
 import { spawnSync } from 'node:child_process';
-import {
-  existsSync,
-  mkdirSync,
-  mkdtempSync,
-  readdirSync,
-  readFileSync,
-  rmSync,
-  writeFileSync,
-} from 'node:fs';
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { basename, dirname, join, relative } from 'node:path';
+import { dirname, join } from 'node:path';
 import { zipSync } from 'fflate';
 import { parseHTML } from 'linkedom';
-import { CommandError } from '../../cli/command.ts';
-import { scriptOf } from '../../cli/node/launch.mjs';
-import type { Course } from '../../markdown/course.ts';
-import type { Lesson } from '../../markdown/lesson.ts';
-import { decoded } from '../../markdown/links.ts';
+import { CommandError } from '../../system/command-error.ts';
+import { scriptOf } from '../../system/node/launch.mjs';
+import type { Course } from '../../compiler/course/course.ts';
+import type { Lesson } from '../../compiler/outline/lesson.ts';
+import { decoded } from '../../compiler/page/links.ts';
 import { manifestFor } from './manifest.ts';
+import { allFilesIn } from '../../system/files.ts';
 
 const BASE = '/splinebook-package/';
 
@@ -52,23 +45,18 @@ function standAlone(html: string, { route }: Lesson): string {
   return document.toString();
 }
 
-/** The page, and every file that it or its scripts and styles name. */
-function filesFor(page: string, folder: string): Record<string, Uint8Array> {
-  const built = readdirSync(folder, { recursive: true, withFileTypes: true })
-    .filter((entry) => entry.isFile() && !entry.name.endsWith('.html'))
-    .map((entry) => relative(folder, join(entry.parentPath, entry.name)).replaceAll('\\', '/'));
-  const files = new Map<string, Uint8Array>([['index.html', Buffer.from(page)]]);
-  for (const [name, bytes] of files) {
-    if (!/\.(html|js|css)$/.test(name)) continue;
-    const text = Buffer.from(bytes).toString();
-    const isNamed = (file: string): boolean =>
-      text.includes(file.startsWith('_astro/') ? encodeURI(basename(file)) : BASE + encodeURI(file));
-    for (const file of built)
-      if (!files.has(file) && isNamed(file)) files.set(file, readFileSync(join(folder, file)));
+/** The build has left only what the page needs. The page moves to the top, and every address becomes relative. */
+function filesFor(lesson: Lesson, folder: string): Record<string, Uint8Array> {
+  const page = `${lesson.route.slice(1)}index.html`;
+  const entries = allFilesIn(folder).map((file) => {
+    const bytes = readFileSync(join(folder, file));
+    if (file !== page && !/\.(js|css)$/.test(file)) return [file, bytes];
+    const text = file === page ? standAlone(String(bytes), lesson) : String(bytes);
     // A stylesheet's addresses count from itself, and all others from the page.
-    files.set(name, Buffer.from(text.replaceAll(BASE, name.endsWith('.css') ? '../' : './')));
-  }
-  return Object.fromEntries(files);
+    const relative = text.replaceAll(BASE, file.endsWith('.css') ? '../' : './');
+    return [file === page ? 'index.html' : file, Buffer.from(relative)];
+  });
+  return Object.fromEntries(entries);
 }
 
 export function pack(lesson: Lesson, out: string, course: Course): string[] {
@@ -83,10 +71,7 @@ export function pack(lesson: Lesson, out: string, course: Course): string[] {
   const folder = mkdtempSync(join(root, '.astro', 'package-'));
   try {
     buildAlone(lesson, root, folder);
-    const files = filesFor(
-      standAlone(readFileSync(join(folder, lesson.route, 'index.html'), 'utf8'), lesson),
-      folder,
-    );
+    const files = filesFor(lesson, folder);
     const zip = zipSync({
       'imsmanifest.xml': Buffer.from(manifestFor(lesson.route, lesson.title, Object.keys(files))),
       ...files,

@@ -6,7 +6,7 @@ import {
   type MatrixInput,
   type Rational,
 } from '../../engine/index.ts';
-import { deferred, h, type Child, type Part } from '../part.ts';
+import { h, type Child, type Part } from '../part.ts';
 import { styled, type Style } from '../style.ts';
 import { value } from './numbers.ts';
 import { content, spoken, words, type Content, type Text } from './text.ts';
@@ -68,7 +68,7 @@ export function matrix(rows: readonly (readonly Entry[])[], options: MatrixOptio
   return h(
     'div',
     { class: `matrix${options.tall ? ' tall' : ''}${options.heads ? ' headed' : ''}` },
-    deferred('table', { 'aria-label': spoken(options.name) }, () => sections(rows, options)),
+    h('table', { 'aria-label': spoken(options.name) }, sections(rows, options)),
     h('div', { class: 'matrix-name', 'aria-hidden': 'true' }, words(options.name)),
   );
 }
@@ -96,9 +96,5 @@ export function basisMatrixIn(layout: Layout, basis: MatrixInput, isHermite: boo
 /** A table of live values. Its `name` is only read out. */
 export function table(rows: readonly (readonly Entry[])[], options: MatrixOptions): Part {
   const attributes = { class: `values${options.tall ? ' tall' : ''}`, 'aria-label': spoken(options.name) };
-  return h(
-    'div',
-    { class: 'scroll' },
-    deferred('table', attributes, () => sections(rows, options)),
-  );
+  return h('div', { class: 'scroll' }, h('table', attributes, sections(rows, options)));
 }

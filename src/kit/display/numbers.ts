@@ -1,5 +1,5 @@
 import { exact, type Polynomial, type Rational } from '../../engine/index.ts';
-import { deferred, h, type Child, type Part } from '../part.ts';
+import { h, type Child, type Part } from '../part.ts';
 import { words } from './text.ts';
 
 /** ASCII: a fraction as "-15/4", and a float rounded to `digits` places with no trailing zeros. */
@@ -46,7 +46,7 @@ export function value(number: Rational, digits = 2): Part {
 
 /** A live point or vector: (x, y). */
 export const tuple = (point: readonly Rational[], digits?: number): Part =>
-  deferred('span', { class: 'number' }, () => [
+  h('span', { class: 'number' }, [
     '(',
     point.map((coordinate, i) => [i > 0 && ', ', value(coordinate, digits)]),
     ')',

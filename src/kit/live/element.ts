@@ -1,6 +1,6 @@
 import type { AnyFigure } from '../figure.ts';
 import type { Session } from './session.ts';
-import { whenStirred } from './stirred.ts';
+import { firstInteraction } from './first-interaction.ts';
 
 export interface FigureElement extends HTMLElement {
   /** Loads the figure's code, if that has not happened yet. */
@@ -9,7 +9,7 @@ export interface FigureElement extends HTMLElement {
 
 /** Defines <spline-figure>, which loads its module as it nears the screen. */
 export function defineFigureElement(load: (name: string) => Promise<AnyFigure>): void {
-  void whenStirred();
+  void firstInteraction();
   const nearScreen = new IntersectionObserver(
     (entries) =>
       entries.forEach(({ isIntersecting, target }) => isIntersecting && (target as FigureElement).wake()),

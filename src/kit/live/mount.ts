@@ -43,7 +43,7 @@ export function mount(root: HTMLElement, figure: AnyFigure, props: AnyState): Se
   pinStage(root);
   root.addEventListener(
     'pointerdown',
-    ({ target }) => (target as Element).closest('.plot-area') && screen.settle(),
+    ({ target }) => (target as Element).closest('.plot-area') && screen.endGlide(),
     true,
   );
 

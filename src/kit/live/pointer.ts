@@ -139,9 +139,7 @@ export function listenToPointers(root: HTMLElement, session: Session): void {
     if (area && target.closest('[data-handle]')) dragHandle(event, area, session);
     else if (area && partOf(area)?.backdrop) dragBackdrop(event, area, fingers, session);
     const lifted = new AbortController();
-    // A sketched drag paints the page so seldom that waking the blocks would cost more than their rest saves.
-    if (target.closest('[data-handle], [type=range]') && !root.dataset.sketches)
-      restOffScreenBlocks(lifted.signal);
+    if (target.closest('[data-handle], [type=range]')) restOffScreenBlocks(lifted.signal);
     for (const type of ['pointerup', 'pointercancel']) {
       document.addEventListener(type, () => (lifted.abort(), session.endGesture()), {
         signal: lifted.signal,

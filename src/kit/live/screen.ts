@@ -1,18 +1,17 @@
-// Puts a session's trees on the page. Pictures follow every move. Numbers, which nobody can read at that rate,
-// follow four times a second, as soon as the pointer rests, and at once when a gesture ends.
+// Puts a session's trees on the page. Every change draws the whole figure. Only while a gesture makes the browser drop
+// frames do the pictures go ahead alone.
 import { changedFields } from '../fields.ts';
 import type { AnyState } from '../figure.ts';
-import { allParts, areasIn, picturesOf, type Part } from '../part.ts';
+import { areasIn, picturesOf, type Part } from '../part.ts';
 import { render, update } from '../render.ts';
-import type { Sketch } from '../sketch/sketch.ts';
+import { firstInteraction } from './first-interaction.ts';
+import { FrameWatch } from './frame-watch.ts';
 import { fadingIn, stateBetween } from './glide.ts';
-import { whenStirred } from './stirred.ts';
-import type { Solids } from './solids.ts';
 import type { Session } from './session.ts';
+import type { Solids } from './solids.ts';
 
-/** In milliseconds: the most that the numbers lag, the quiet that counts as a rest, and the length of a glide. */
-const NUMBERS_EVERY = 250;
-const REST = 100;
+/** In milliseconds: the longest that the numbers are held back, and the length of a glide. */
+const LONGEST_HOLD = 150;
 const GLIDE = 500;
 
 export class Screen {
@@ -20,17 +19,15 @@ export class Screen {
   drawn: () => void = () => {};
   private readonly root: HTMLElement;
   private readonly session: Session;
-  private pictures: Element[] = [];
+  private readonly frames = new FrameWatch();
   /** The state that the pictures show, which lags during a glide. */
   private shown: AnyState;
-  private isGliding = false;
+  private isStartingGlide = false;
   private solids?: Solids;
   private hasAskedForSolids = false;
-  private sketch?: Sketch;
-  private sketchLoad?: Promise<unknown>;
-  private timer = 0;
-  private due = 0;
-  private frame = 0;
+  /** The timer that ends a hold, and the next frame of a glide. Each is 0 when there is none. */
+  private holdTimer = 0;
+  private glideFrame = 0;
 
   constructor(root: HTMLElement, session: Session) {
     this.root = root;
@@ -38,88 +35,68 @@ export class Screen {
     this.shown = session.state;
     this.drawAll();
     session.show = () => this.show();
-    session.gestureEnded = () => (this.timer || this.solids || this.sketch) && this.drawAll();
+    session.gestureBegan = () => this.frames.watch(() => session.isInGesture);
+    session.gestureEnded = () => (this.holdTimer || this.solids) && this.drawAll();
     session.glide = (change) => this.glide(change);
   }
 
   /** Ends a glide, so that what the reader takes hold of is where it is drawn. */
-  settle(): void {
-    if (this.frame) this.drawAll();
+  endGlide(): void {
+    if (this.glideFrame) this.drawAll();
   }
 
   private show(): void {
-    if (this.isGliding) return;
-    const { isInGesture, tree, state, host } = this.session;
-    if (isInGesture && !this.frame && this.drawPictures(tree, !host.playing)) {
+    if (this.isStartingGlide) return;
+    const { isInGesture, tree, state } = this.session;
+    if (isInGesture && this.frames.isDropping && !this.glideFrame && this.drawPictures(tree)) {
       this.shown = state;
-      if (!this.timer) this.due = performance.now() + NUMBERS_EVERY;
-      clearTimeout(this.timer);
-      this.timer = window.setTimeout(() => this.drawAll(), Math.min(REST, this.due - performance.now()));
+      this.holdTimer ||= window.setTimeout(() => this.drawAll(), LONGEST_HOLD);
     } else this.drawAll();
   }
 
   private drawAll(): void {
-    // A glide has moved the pictures inside a tree that `render` has drawn already, and would pass over.
-    if (this.frame) this.drawPictures(this.session.tree);
-    clearTimeout(this.timer);
-    cancelAnimationFrame(this.frame);
-    [this.timer, this.frame, this.shown] = [0, 0, this.session.state];
-    const { tree, isInGesture } = this.session;
-    if (!isInGesture || tree !== this.sketch?.tree) this.sketch?.end();
-    this.solids?.cover(isInGesture);
+    const { tree, state, isInGesture } = this.session;
+    // A glide changes the pictures of a tree that is drawn already, and `render` skips such a tree.
+    if (this.glideFrame) this.drawPictures(tree);
+    clearTimeout(this.holdTimer);
+    cancelAnimationFrame(this.glideFrame);
+    [this.holdTimer, this.glideFrame, this.shown] = [0, 0, state];
+    this.solids?.setMoving(isInGesture);
     render(this.root, [tree]);
     this.solids?.show(tree);
-    // A part that is unchanged is passed over, with the facets inside it that have been resting.
-    if (this.solids && !isInGesture) {
-      const facets = allParts(tree).filter(({ isCostly }) => isCostly);
-      this.root.querySelectorAll('.facets').forEach((group, i) => update(group, facets[i]));
-    }
-    if (!this.hasAskedForSolids && this.root.querySelector('canvas')) void this.startSolids();
-    this.pictures = [...this.root.querySelectorAll('.picture')];
+    if (!this.hasAskedForSolids && areasIn(tree).some(({ scene }) => scene)) void this.startSolids();
     this.drawn();
   }
 
-  /** A page's first load does without WebGL: it comes once the reader has done something. */
+  /** False if the tree has other pictures than the page has. */
+  private drawPictures(tree?: Part): boolean {
+    const parts = tree ? areasIn(tree).flatMap(picturesOf) : [];
+    const pictures = this.root.querySelectorAll('.picture');
+    if (!tree || parts.length === 0 || parts.length !== pictures.length) return false;
+    this.solids?.setMoving(true);
+    parts.forEach((part, i) => update(pictures[i], part));
+    this.solids?.show(tree);
+    return true;
+  }
+
+  /** Starting WebGL holds up a page that is still loading, so a lesson waits until the reader does something. */
   private async startSolids(): Promise<void> {
     this.hasAskedForSolids = true;
-    if (scrollY === 0 && document.querySelector('.lesson')) await whenStirred();
+    if (scrollY === 0 && document.querySelector('.lesson')) await firstInteraction();
     const { Solids } = await import('./solids.ts');
     this.solids = new Solids(this.root, () => this.drawAll());
     this.solids.show(this.session.tree);
   }
 
-  /** False if the tree has other pictures than the page has. */
-  private drawPictures(tree?: Part, isDrag = false): boolean {
-    const parts = tree ? areasIn(tree).flatMap(picturesOf) : [];
-    if (!tree || parts.length === 0 || parts.length !== this.pictures.length) return false;
-    this.solids?.cover(true);
-    if (!isDrag || !this.sketched(tree)) {
-      this.sketch?.end();
-      parts.forEach((part, i) => update(this.pictures[i], part));
-    }
-    this.solids?.show(tree);
-    return true;
-  }
-
-  /** The sketch loads with the first drag. A drag does without it if that fails. */
-  private sketched(tree: Part): boolean | undefined {
-    // WebKit can take a worker's canvas and leave it blank, with no sign of that. Only Chromium is known to show it.
-    if (!navigator.userAgent.includes('Chrome/')) return false;
-    this.sketchLoad ??= import('../sketch/sketch.ts')
-      .then(({ Sketch }) => (this.sketch = new Sketch(this.root)))
-      .catch(() => {});
-    return this.sketch?.draw(tree);
-  }
-
   /** The state, the numbers and the controls change at once. Only the pictures take their time. */
   private glide(change: () => void): void {
-    if (this.isGliding || matchMedia('(prefers-reduced-motion: reduce)').matches) return change();
+    if (this.isStartingGlide || matchMedia('(prefers-reduced-motion: reduce)').matches) return change();
     const [from, before, { figure }] = [this.shown, this.session.tree, this.session];
-    this.isGliding = true;
+    this.isStartingGlide = true;
     try {
       change();
     } finally {
-      this.isGliding = false;
+      this.isStartingGlide = false;
     }
     if (this.session.tree === before) return;
     fadingIn(this.root, () => this.drawAll());
@@ -131,7 +108,7 @@ export class Screen {
       if (time >= 1) return this.drawAll();
       this.shown = stateBetween(figure, from, to, time);
       this.drawPictures(this.session.treeAt(this.shown));
-      this.frame = requestAnimationFrame(step);
+      this.glideFrame = requestAnimationFrame(step);
     };
     step();
   }

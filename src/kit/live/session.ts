@@ -14,6 +14,7 @@ export class Session {
   state: AnyState;
   tree: Part;
   show: (tree: Part) => void = () => {};
+  gestureBegan: () => void = () => {};
   gestureEnded: () => void = () => {};
   /** Makes a change that the reader did not drag. On a page, the pictures move smoothly to it. */
   glide: (change: () => void) => void = (change) => change();
@@ -44,11 +45,14 @@ export class Session {
 
   beginGesture(): void {
     this.gesture = 'begun';
+    this.gestureBegan();
   }
 
   /** Adds what follows to the last step of the history, unless a gesture is under way. */
   continueGesture(): void {
-    if (this.gesture === 'none') this.gesture = 'recorded';
+    if (this.isInGesture) return;
+    this.gesture = 'recorded';
+    this.gestureBegan();
   }
 
   endGesture(): void {

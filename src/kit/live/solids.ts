@@ -1,7 +1,7 @@
 // Keeps a figure's WebGL pictures in step with its trees. The facets under them stay, for print and export.
 import { isEmulated, paint, watchers } from '../gl/painter.ts';
-import { areasIn, type Part } from '../part.ts';
-import { resting } from '../render.ts';
+import { allParts, areasIn, type Part } from '../part.ts';
+import { frozen, update } from '../render.ts';
 import type { Scene } from '../view/scene.ts';
 
 const FEW_FACETS = 400;
@@ -33,14 +33,19 @@ export class Solids {
   }
 
   /** While things move, the facets that WebGL covers are not worked out. */
-  cover(isMoving: boolean): void {
+  setMoving(isMoving: boolean): void {
     this.isMoving = isMoving;
     for (const facets of this.root.querySelectorAll('.facets'))
-      if (isMoving && facets.closest('[data-solid]')) resting.add(facets);
-      else resting.delete(facets);
+      if (isMoving && facets.closest('[data-solid]')) frozen.add(facets);
+      else frozen.delete(facets);
   }
 
   show(tree: Part): void {
+    // `render` skips a part that has not changed, even if the facets inside it were frozen when it was drawn.
+    if (!this.isMoving) {
+      const facets = allParts(tree).filter(({ isCostly }) => isCostly);
+      this.root.querySelectorAll('.facets').forEach((group, i) => update(group, facets[i]));
+    }
     const scenes = areasIn(tree).flatMap(({ scene }) => scene ?? []);
     this.root.querySelectorAll('canvas').forEach((canvas, i) => {
       const last = this.shown.get(canvas);

@@ -2,7 +2,7 @@
 import { create, type Selection } from 'd3-selection';
 import { UNITS } from '../view/canvas.ts';
 
-type Sheet = Selection<SVGSVGElement, undefined, null, undefined>;
+type Svg = Selection<SVGSVGElement, undefined, null, undefined>;
 
 const PAINT = [
   'fill',
@@ -54,7 +54,7 @@ const inPixels = (style: string, { width, height }: DOMRect): string =>
     .replace(/transform: ?|px|deg|;/g, '')
     .replace(/\)(?=\w)/g, ') ');
 
-function copyPicture(sheet: Sheet, picture: Element): void {
+function copyPicture(svg: Svg, picture: Element): void {
   const copy = picture.cloneNode(true) as Element;
   const originals = [picture, ...picture.querySelectorAll('*')];
   const box = picture.getBoundingClientRect();
@@ -78,7 +78,7 @@ function copyPicture(sheet: Sheet, picture: Element): void {
     }
   });
   unstretch(copy.querySelector('[viewBox]') as Element, box);
-  sheet
+  svg
     .append(() => copy)
     .attr('x', box.x)
     .attr('y', box.y)
@@ -87,8 +87,8 @@ function copyPicture(sheet: Sheet, picture: Element): void {
 }
 
 /** A pressed button's text has the colour of the paper, on a ground that is not copied, so it turns black. */
-function writeText(sheet: Sheet, text: string, box: DOMRect, style: CSSStyleDeclaration): void {
-  const label = sheet
+function writeText(svg: Svg, text: string, box: DOMRect, style: CSSStyleDeclaration): void {
+  const label = svg
     .append('text')
     .text(text)
     .attr('fill', style.color === getComputedStyle(document.body).backgroundColor ? '#000' : style.color)
@@ -103,7 +103,7 @@ function writeText(sheet: Sheet, text: string, box: DOMRect, style: CSSStyleDecl
 }
 
 /** The words of each line go in one element, so that no font can run them into each other. */
-function copyWords(sheet: Sheet, node: Text, style: CSSStyleDeclaration): void {
+function copyWords(svg: Svg, node: Text, style: CSSStyleDeclaration): void {
   const lines: Range[] = [];
   for (const { 0: word, index } of node.data.matchAll(/\S+/g)) {
     const [range, line] = [new Range(), lines.at(-1)];
@@ -113,47 +113,47 @@ function copyWords(sheet: Sheet, node: Text, style: CSSStyleDeclaration): void {
       line.setEnd(node, range.endOffset);
     else lines.push(range);
   }
-  for (const line of lines) writeText(sheet, String(line), line.getBoundingClientRect(), style);
+  for (const line of lines) writeText(svg, String(line), line.getBoundingClientRect(), style);
 }
 
 /** Shading, fraction bars, rules and the brackets of a matrix. */
-function copyLines(sheet: Sheet, element: Element, style: CSSStyleDeclaration): void {
+function copyLines(svg: Svg, element: Element, style: CSSStyleDeclaration): void {
   const { x, y, width, height, right } = element.getBoundingClientRect();
   const stroke = (d: string, colour: string): unknown =>
-    sheet.append('path').attr('d', d).attr('fill', 'none').attr('stroke', colour);
+    svg.append('path').attr('d', d).attr('fill', 'none').attr('stroke', colour);
   if (element.matches('.marked'))
-    sheet
+    svg
       .append('path')
       .attr('d', `M${x} ${y}h${width}v${height}H${x}Z`)
       .attr('fill', plainColour(style.backgroundColor));
   if (element.matches('.fraction > :nth-child(2), .swatch')) {
     stroke(`M${x} ${y + 0.5}H${right}`, style.color);
-    if (element.matches('.dashed')) sheet.select(':scope > :last-child').attr('stroke-dasharray', '5 3');
+    if (element.matches('.dashed')) svg.select(':scope > :last-child').attr('stroke-dasharray', '5 3');
   }
   if (element.matches('.divided')) stroke(`M${x} ${y}v${height}`, style.borderLeftColor);
   if (element.matches('.matrix tbody'))
     stroke(`M${x} ${y}h-5v${height}h5M${right} ${y}h5v${height}h-5`, style.color);
 }
 
-function copyElement(sheet: Sheet, element: Element): void {
+function copyElement(svg: Svg, element: Element): void {
   if (element.matches(CONTROLS) || (element.getClientRects().length === 0 && !element.matches('.staged')))
     return;
-  if (element.matches('.picture')) return copyPicture(sheet, element);
+  if (element.matches('.picture')) return copyPicture(svg, element);
   const style = getComputedStyle(element);
   if (element instanceof HTMLSelectElement)
-    return writeText(sheet, element.selectedOptions[0].text, element.getBoundingClientRect(), style);
+    return writeText(svg, element.selectedOptions[0].text, element.getBoundingClientRect(), style);
   if (element.matches('.checkbox:not(:has(:checked)), .button:not([aria-pressed])')) return;
-  copyLines(sheet, element, style);
+  copyLines(svg, element, style);
   for (const child of element.childNodes) {
-    if (child instanceof Element) copyElement(sheet, child);
-    else if (child instanceof Text && parseFloat(style.fontSize) > 0) copyWords(sheet, child, style);
+    if (child instanceof Element) copyElement(svg, child);
+    else if (child instanceof Text && parseFloat(style.fontSize) > 0) copyWords(svg, child, style);
   }
 }
 
 /** The cores of the two maths fonts, as data. Where they cannot be had, the reader's serif stands in. */
 async function mathsFonts(): Promise<string> {
   const faces = [...document.styleSheets]
-    .flatMap((sheet) => [...sheet.cssRules])
+    .flatMap((svg) => [...svg.cssRules])
     .filter((rule) => rule instanceof CSSFontFaceRule && /KaTeX_Ma.*core-/s.test(rule.cssText));
   const embedded = faces.map(async ({ cssText, parentStyleSheet }) => {
     const [whole, address] = /url\("(.*?)"\)/.exec(cssText) ?? [''];
@@ -183,16 +183,16 @@ export async function snapshot(root: Element, title: string, description: string
     farthest - x + 2 * MARGIN,
     height + 2 * MARGIN,
   ].map(Math.round);
-  const sheet = create<SVGSVGElement>('svg:svg')
+  const svg = create<SVGSVGElement>('svg:svg')
     .attr('viewBox', `${left} ${top} ${across} ${down}`)
     .attr('width', across)
     .attr('height', down);
-  sheet.attr('role', 'img').append('title').text(title);
-  sheet.append('style').text(fonts);
-  sheet.append('desc').text(description);
-  sheet.append('path').attr('d', `M${left} ${top}h${across}v${down}H${left}Z`).attr('fill', '#fff');
-  copyElement(sheet, body);
+  svg.attr('role', 'img').append('title').text(title);
+  svg.append('style').text(fonts);
+  svg.append('desc').text(description);
+  svg.append('path').attr('d', `M${left} ${top}h${across}v${down}H${left}Z`).attr('fill', '#fff');
+  copyElement(svg, body);
   if (theme) page.dataset.theme = theme;
   else delete page.dataset.theme;
-  return new XMLSerializer().serializeToString(sheet.node() as Node);
+  return new XMLSerializer().serializeToString(svg.node() as Node);
 }

@@ -134,7 +134,7 @@ export class Canvas {
   }
 
   /** Puts solids over the lines that are drawn so far, and under those to come. */
-  stageScene(scene: Scene, facetsOf: (scene: Scene) => Batch[]): void {
+  addSolids(scene: Scene, facetsOf: (scene: Scene) => Batch[]): void {
     const facets = deferred('g', { class: 'facets' }, () =>
       facetsOf(scene).map(({ outlines, colour }) => this.filled(outlines, colour)),
     );

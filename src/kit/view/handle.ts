@@ -1,7 +1,7 @@
 import type { Point } from '../../engine/index.ts';
 import { plain, sayPoint } from '../display/numbers.ts';
 import { spoken, type Text } from '../display/text.ts';
-import { h, type Attributes, type Grip, type Part } from '../part.ts';
+import { h, type Grip, type Part } from '../part.ts';
 import { styled, type Style } from '../style.ts';
 import { percent, placed, type LabelSide } from './labels.ts';
 import { clamp, snapTo, tidy, type Viewport } from './viewport.ts';
@@ -71,7 +71,7 @@ function grip(view: Viewport, { id, at, move, snap, axis, remove }: HandleOption
 export function handleBox(view: Viewport, options: HandleOptions, reachesEdges: boolean): Part {
   const { id, at, label, name, axis, reports = axis ? [at[axis === 'x' ? 0 : 1]] : at } = options;
   const held = grip(view, options, reachesEdges ? 0 : INSET);
-  const describe = (): Attributes => ({
+  const attributes = {
     ...styled('handle', { link: options.link, group: options.group, color: options.color }),
     'data-key': id,
     'data-handle': id,
@@ -85,17 +85,8 @@ export function handleBox(view: Viewport, options: HandleOptions, reachesEdges: 
     'aria-valuemin': plain(Math.min(reports[0], view[axis ?? 'x'][0])),
     'aria-valuemax': plain(Math.max(reports[0], view[axis ?? 'x'][1])),
     'aria-valuetext': sayPoint(reports, 3),
-  });
-  // Most moves of a drag never ask for these.
-  let attributes: Attributes | undefined;
-  return {
-    tag: 'div',
-    children: [],
-    grip: held,
-    get attributes() {
-      return (attributes ??= describe());
-    },
   };
+  return { ...h('div', attributes), grip: held };
 }
 
 /** What a handle looks like: a solid core in a halo, which nothing else has. */

@@ -47,7 +47,7 @@ export class Perspective {
         ],
         sky,
       );
-    this.canvas.stageScene(this.scene, facetsOf);
+    this.canvas.addSolids(this.scene, facetsOf);
   }
 
   solid(mesh: Mesh, finish: Finish = {}): void {

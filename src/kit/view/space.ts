@@ -145,7 +145,7 @@ export class Space {
   /** A shaded surface. Solids hide each other, and the lines that were drawn before the first of them. */
   solid(mesh: Mesh, finish: Finish = {}): void {
     this.scene.solids.push({ ...finish, mesh });
-    this.canvas.stageScene(this.scene, facetsOf);
+    this.canvas.addSolids(this.scene, facetsOf);
   }
 
   /** A patch as a solid, with its back in a second colour. Returns how many facets show their back. */

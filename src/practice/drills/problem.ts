@@ -35,6 +35,8 @@ export interface Drill {
 
 export const LARGEST_SEED = 999_999;
 
+export const randomSeed = randomInt(1, LARGEST_SEED + 1);
+
 /** Small whole numbers that follow from a seed. A printed seed must give the same problem for ever. */
 export class Dice {
   private readonly next: () => number;

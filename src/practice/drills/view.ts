@@ -2,11 +2,9 @@ import type { Matrix } from '../../engine/index.ts';
 import { content, spoken, words, type Content } from '../../kit/display/text.ts';
 import { h, type Part } from '../../kit/part.ts';
 import { answerBlank } from '../answers/blank.ts';
-import { judgeGrid } from '../answers/judge.ts';
 import { asGrid, shapeOf } from '../answers/read.ts';
 import { showGrid } from '../answers/show.ts';
-import type { Verdict } from '../verdict.ts';
-import type { Blank, Pick, Problem } from './problem.ts';
+import type { Problem } from './problem.ts';
 
 export const paragraphs = (items: readonly Content[]): Part[] =>
   items.map((item) => h('div', { class: 'line' }, content(item)));
@@ -38,34 +36,3 @@ export const workedSolution = ({ parts, solution }: Problem<Matrix>): Part[] =>
       ]),
     ],
   ]);
-
-export function judgePart(part: Blank<Matrix> | Pick, typed: string): Verdict {
-  if ('options' in part) {
-    if (typed === '') return { state: 'open', message: 'Choose an answer first.' };
-    return Number(typed) === part.correct
-      ? { state: 'right' }
-      : { state: 'wrong', message: part.help(Number(typed)), mistake: Number(typed) };
-  }
-  const { mistakes = [] } = part;
-  const { state, message, mistake } = judgeGrid(
-    typed,
-    asGrid(part.value),
-    mistakes.map(([value]) => asGrid(value)),
-  );
-  return {
-    state,
-    mistake,
-    message: [part.label, state === 'right' ? ' is right.' : [': ', mistakes[mistake ?? -1]?.[1] ?? message]],
-  };
-}
-
-export function judgeProblem({ parts }: Problem<Matrix>, typed: readonly string[]): Verdict {
-  const verdicts = parts.map((part, i) => judgePart(part, typed[i]));
-  const state =
-    (['wrong', 'open'] as const).find((worst) => verdicts.some((verdict) => verdict.state === worst)) ??
-    'right';
-  return {
-    state,
-    message: state === 'right' ? undefined : paragraphs(verdicts.map(({ message }) => message)),
-  };
-}

@@ -43,8 +43,8 @@ function oneSheet({ seed, each, kinds, key = 'public' }: Worksheet): Part[] {
     .flatMap((kind) => new Array<Drill>(each).fill(kind))
     .map((kind, i) => {
       // No lesson's drill takes a seed above the largest, so none gives a private key away.
-      const own = ((seed * 100 + i) % (LARGEST_SEED + 1)) + (key === 'public' ? 0 : LARGEST_SEED + 1);
-      return { title: `${i + 1}. ${kind.title} `, own, problem: makeProblem(kind, own) };
+      const problemSeed = ((seed * 100 + i) % (LARGEST_SEED + 1)) + (key === 'public' ? 0 : LARGEST_SEED + 1);
+      return { title: `${i + 1}. ${kind.title} `, problemSeed, problem: makeProblem(kind, problemSeed) };
     });
   const section = (name: string, title: string, body: (problem: Problem<Matrix>) => Part[]): Part =>
     h(
@@ -56,7 +56,7 @@ function oneSheet({ seed, each, kinds, key = 'public' }: Worksheet): Part[] {
         h(
           'div',
           { class: 'problem' },
-          h('h3', {}, item.title, key === 'public' && h('small', {}, `seed ${item.own}`)),
+          h('h3', {}, item.title, key === 'public' && h('small', {}, `seed ${item.problemSeed}`)),
           body(item.problem),
         ),
       ),

@@ -6,12 +6,16 @@ import { typeInto } from './controller.ts';
 
 /** The text of each cell, if `text` is a whole matrix of this shape. */
 function cellsIn(text: string, shape: Shape): string[] | undefined {
-  const own = /^\[(.*)\]$/
+  const typed = /^\[(.*)\]$/
     .exec(text)?.[1]
     .split('; ')
     .map((row) => row.split(', '));
-  if (own?.length === shape[0] && own.every((row) => row.length === shape[1]) && !/[[\]]/.test(own.join()))
-    return own.flat();
+  if (
+    typed?.length === shape[0] &&
+    typed.every((row) => row.length === shape[1]) &&
+    !/[[\]]/.test(typed.join())
+  )
+    return typed.flat();
   try {
     const grid = readGrid(text, shape);
     return hasShape(grid, shape)

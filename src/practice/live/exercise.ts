@@ -3,30 +3,17 @@ import { askToKeep } from '../../kit/live/storage.ts';
 import { showProgress } from '../progress/display.ts';
 import type { Attempt } from '../progress/record.ts';
 import type { State, Verdict } from '../verdict.ts';
-import type { Controller, Start } from './controller.ts';
+import { fieldsOf, isTickable, namedFields, specOf, type Controller, type Start } from './controller.ts';
 
 /** Where attempts are kept. */
-export interface Keeper {
+export interface AttemptStore {
   load(id: string): Attempt | undefined;
   /** False if the browser would not keep it. */
   save(id: string, attempt: Attempt): boolean;
 }
 
-type Kind = () => Promise<{ start: Start }>;
+const CONTROLLERS = import.meta.glob<{ start: Start<unknown> }>('../kinds/*/controller.ts');
 
-export const KINDS: Record<string, Kind> = {
-  choice: () => import('./choice.ts'),
-  typed: () => import('./typed.ts'),
-  construct: () => import('./construct.ts'),
-  drill: () => import('./drill.ts'),
-  open: async () => ({ start: () => ({ check: () => ({ state: 'open' }) }) }),
-  code: () => import('./code-cell.ts'),
-};
-
-const namedFields = (form: HTMLFormElement): HTMLInputElement[] => [
-  ...form.querySelectorAll<HTMLInputElement>('[name]'),
-];
-const isTickable = ({ type }: HTMLInputElement): boolean => type === 'radio' || type === 'checkbox';
 const hasBeenEdited = (form: HTMLFormElement): boolean =>
   [...form.querySelectorAll<HTMLInputElement>('input, textarea')].some((field) =>
     isTickable(field) ? field.checked : field.value !== field.defaultValue,
@@ -35,31 +22,31 @@ const hasBeenEdited = (form: HTMLFormElement): boolean =>
 export class Exercise {
   readonly id: string;
   readonly form: HTMLFormElement;
-  private readonly keeper: Keeper;
-  private readonly kind: Kind;
+  private readonly attempts: AttemptStore;
   private controller?: Promise<Controller>;
 
-  constructor(form: HTMLFormElement, keeper: Keeper, kind = KINDS[form.dataset.kind ?? '']) {
-    [this.form, this.keeper, this.kind] = [form, keeper, kind];
+  constructor(form: HTMLFormElement, attempts: AttemptStore) {
+    this.form = form;
+    this.attempts = attempts;
     this.id = form.dataset.exercise ?? '';
     form.addEventListener('input', ({ target }) => (target as HTMLInputElement).name && this.edited());
     form.addEventListener('submit', (event) => (event.preventDefault(), this.check()));
     if (hasBeenEdited(form)) this.keepEarlyWork();
-    else if (this.keeper.load(this.id)) this.restore();
+    else if (this.attempts.load(this.id)) this.restore();
   }
 
   wake(): Promise<Controller> {
     return (this.controller ??= this.start());
   }
 
-  /** Takes on what is stored, or the starting state if nothing is. */
+  /** Shows what is stored, or the starting state if nothing is. */
   restore(): void {
     this.fill();
-    void this.controller?.then((controller) => this.takeUp(controller));
+    void this.controller?.then((controller) => this.showStored(controller));
   }
 
   private fill(): void {
-    const attempt = this.keeper.load(this.id);
+    const attempt = this.attempts.load(this.id);
     for (const field of namedFields(this.form)) {
       if (isTickable(field)) field.checked = attempt?.fields[field.name] === field.value;
       else field.value = attempt?.fields[field.name] ?? field.defaultValue;
@@ -67,16 +54,16 @@ export class Exercise {
     this.form.dataset.state = ('unmarked' in this.form.dataset ? undefined : attempt?.state) ?? 'open';
   }
 
-  /** A drill draws its fields first, and they may be others than were there. */
-  private takeUp(controller: Controller): Promise<void> {
+  /** A controller may replace the fields, as a drill does for another seed, so they are filled again after it. */
+  private showStored(controller: Controller): Promise<void> {
     controller.refresh?.();
-    if (this.keeper.load(this.id)) this.fill();
+    if (this.attempts.load(this.id)) this.fill();
     return this.repeatVerdict(controller);
   }
 
   /** What was typed before this script arrived is newer than what is stored, which only fills the blanks left. */
   private keepEarlyWork(): void {
-    const stored = this.keeper.load(this.id)?.fields ?? {};
+    const stored = this.attempts.load(this.id)?.fields ?? {};
     const texts = namedFields(this.form).filter((field) => !isTickable(field));
     // A drill's stored parts belong to its stored seed.
     if (texts.every(({ name, value, defaultValue }) => defaultValue === '' || stored[name] === value))
@@ -85,8 +72,9 @@ export class Exercise {
   }
 
   private async start(): Promise<Controller> {
-    const controller = await (await this.kind()).start(this.form);
-    await this.takeUp(controller);
+    const { start } = await CONTROLLERS[`../kinds/${this.form.dataset.kind}/controller.ts`]();
+    const controller = await start(this.form, specOf(this.form));
+    await this.showStored(controller);
     this.form.toggleAttribute('data-live', true);
     return controller;
   }
@@ -107,7 +95,7 @@ export class Exercise {
     const controller = await this.wake();
     const { student } = this.form.dataset;
     const verdict = await controller.check();
-    // Code takes a while, and its verdict must not go to whoever has sat down since.
+    // Code takes a while to run, and another student may have entered their ID since.
     if (student !== this.form.dataset.student) return;
     controller.judged?.(verdict);
     await this.show(verdict);
@@ -122,12 +110,10 @@ export class Exercise {
 
   private save(state: State): void {
     this.form.dataset.state = state;
-    const filled = namedFields(this.form).filter((field) => !isTickable(field) || field.checked);
-    const fields = Object.fromEntries(filled.map(({ name, value }) => [name, value]));
-    const isKept = this.keeper.save(this.id, {
-      fields,
+    const isKept = this.attempts.save(this.id, {
+      fields: fieldsOf(this.form),
       state,
-      solved: state === 'right' || (this.keeper.load(this.id)?.solved ?? false),
+      solved: state === 'right' || (this.attempts.load(this.id)?.solved ?? false),
     });
     const notice = this.form.querySelector('.storage-notice') as HTMLElement;
     const warning = isKept

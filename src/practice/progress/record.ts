@@ -2,10 +2,12 @@ import { STATES, type State } from '../verdict.ts';
 
 export const VERSION = 1;
 
+/** An exercise's form: each field's name and text. A box that is not ticked is left out. */
+export type FormFields = Record<string, string>;
+
 /** What is kept of one exercise. */
 export interface Attempt {
-  /** The exercise's form: each field's name and text. */
-  fields: Record<string, string>;
+  fields: FormFields;
   state: State;
   /** It has been right at least once. */
   solved: boolean;

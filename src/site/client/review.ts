@@ -1,10 +1,11 @@
 import drills from 'virtual:splinebook/drills';
 import { render } from '../../kit/render.ts';
-import { LARGEST_SEED, makeProblem } from '../../practice/drills/problem.ts';
+import { makeProblem, randomSeed } from '../../practice/drills/problem.ts';
 import { ReviewQueue } from '../../practice/drills/review.ts';
-import { answerFields, judgeProblem, paragraphs, workedSolution } from '../../practice/drills/view.ts';
+import { answerFields, paragraphs, workedSolution } from '../../practice/drills/view.ts';
+import { judge, type DrillSpec } from '../../practice/kinds/drill/judge.ts';
 import { enableCells } from '../../practice/live/cells.ts';
-import { fieldOf } from '../../practice/live/controller.ts';
+import { fieldsOf } from '../../practice/live/controller.ts';
 import { showVerdict } from '../../practice/live/feedback.ts';
 import { loadMisses, noteOutcome } from '../../practice/progress/misses.ts';
 import { loadAttempt } from '../../practice/progress/store.ts';
@@ -18,7 +19,7 @@ const showCells = enableCells(form);
 
 const score = { asked: 0, right: 0 };
 let queue: ReviewQueue;
-let current: { kind: string; problem: ReturnType<typeof makeProblem>; isCounted: boolean } | undefined;
+let current: { spec: DrillSpec; isCounted: boolean } | undefined;
 
 async function ask(): Promise<void> {
   const kind = queue.next();
@@ -26,8 +27,8 @@ async function ask(): Promise<void> {
   [form.hidden, find('[data-none]').hidden] = [!kind, Boolean(kind)];
   if (!kind || !lesson) return;
   const drill = await drills.load(kind);
-  const problem = makeProblem(drill, 1 + Math.floor(Math.random() * LARGEST_SEED));
-  current = { kind, problem, isCounted: false };
+  current = { spec: { drill: kind, seed: randomSeed() }, isCounted: false };
+  const problem = makeProblem(drill, current.spec.seed);
   Object.assign(form.dataset, { drill: kind, state: 'open' });
   find('[data-title]').textContent = drill.title;
   Object.assign(find('[data-lesson]'), { href: lesson.dataset.url, textContent: lesson.dataset.name });
@@ -44,8 +45,8 @@ async function ask(): Promise<void> {
 function count(isRight: boolean): void {
   if (!current || current.isCounted) return;
   current.isCounted = true;
-  noteOutcome(current.kind, isRight);
-  if (!isRight) queue.askAgain(current.kind);
+  noteOutcome(current.spec.drill, isRight);
+  if (!isRight) queue.askAgain(current.spec.drill);
   score.asked++;
   score.right += Number(isRight);
   find('[data-score]').textContent = `${score.right} of ${score.asked} right at the first try.`;
@@ -58,13 +59,10 @@ function begin(): Promise<void> {
   return ask();
 }
 
-form.addEventListener('submit', (event) => {
+form.addEventListener('submit', async (event) => {
   event.preventDefault();
   if (!current) return;
-  const verdict = judgeProblem(
-    current.problem,
-    current.problem.parts.map((_, i) => fieldOf(form, `part${i}`).value),
-  );
+  const verdict = await judge(current.spec, fieldsOf(form), { course: { drills }, student: '' });
   form.dataset.state = verdict.state;
   showVerdict(form, verdict);
   if (verdict.state !== 'open') count(verdict.state === 'right');

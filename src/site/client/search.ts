@@ -2,7 +2,7 @@ import MiniSearch from 'minisearch';
 import { count } from '../../kit/display/numbers.ts';
 import { h, type Part } from '../../kit/part.ts';
 import { render } from '../../kit/render.ts';
-import type { SearchEntry } from '../../markdown/search-entries.ts';
+import type { SearchEntry } from '../../compiler/course/search-entries.ts';
 
 const MOST_RESULTS = 12;
 

@@ -1,95 +1,52 @@
+import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import type { Plugin } from 'vite';
-import type { Item } from '../../markdown/catalogue.ts';
-import { filesIn } from '../../markdown/files.ts';
-import { FILES_PLACEHOLDER, SIZE_PLACEHOLDER } from './placeholder.ts';
+import { sum } from 'd3-array';
+import { filesIn } from '../../system/files.ts';
+import type { BuiltFiles } from '../built-files.ts';
+import { isWholeFont } from '../fonts.ts';
+import { FILES_PLACEHOLDER, SIZE_PLACEHOLDER, STAMP_PLACEHOLDER } from './placeholder.ts';
 
 /** offline.json. Paths are relative to the course's base. */
 export interface Manifest {
   files: string[];
   /** For each page, the indices of the files that it needs, or may come to need. */
   needs: Record<string, number[]>;
+  /** A hash of the names of the site's scripts and styles. Each of its pages carries the same. */
+  stamp: string;
 }
 
-interface Chunk {
-  source: string;
-  imports: string[];
-  dynamicImports: string[];
-}
-
-/** Only loaded when used, so only kept once used, or when the whole course is saved. */
+/** These are large or rarely used. They are saved once they are used, or with the whole course. */
 const ON_DEMAND = /\/(editor|search|save)\.ts$|popover-polyfill/;
 
-/** Of the scripts that a page could load, those for figures, goals and drills that it does not name are passed over. */
-function mayLoad(names: Set<string>, { source }: Chunk, items: readonly Item[]): boolean {
-  const item = items.find(({ path }) => path === source);
-  return item ? names.has(item.name) : !ON_DEMAND.test(source);
+function fillIn(path: string, values: Record<string, string>): void {
+  let text = readFileSync(path, 'utf8');
+  for (const [placeholder, value] of Object.entries(values)) text = text.replace(placeholder, () => value);
+  writeFileSync(path, text);
 }
 
-export class OfflineManifest {
-  private readonly chunks = new Map<string, Chunk>();
+/** Writes offline.json, and fills in what the pages and the service worker could not know until the site was built. */
+export function writeOffline(site: string, pages: Map<string, Set<string>>, built: BuiltFiles): void {
+  const assets = readdirSync(join(site, '_astro')).map((name) => `_astro/${name}`);
+  const paths = filesIn(site, /\.\w+$/).filter((name) => !['sw.js', '404.html'].includes(name));
+  const addresses = paths.map((path) => path.replace(/(^|\/)index\.html$/, '$1'));
+  const files = [...addresses, ...assets];
+  const bytes = sum([...paths, ...assets], (path) => gzipSync(readFileSync(join(site, path))).length);
+  const stamp = createHash('sha1').update(assets.toSorted().join()).digest('hex').slice(0, 10);
+  const assetsOf = built.assetsOf(site, pages, (source) => ON_DEMAND.test(source));
 
-  /** Notes which script holds which module. */
-  readonly plugin: Plugin = {
-    name: 'splinebook:offline',
-    applyToEnvironment: ({ name }) => name === 'client',
-    generateBundle: (_, bundle) => {
-      for (const output of Object.values(bundle)) {
-        if (output.type !== 'chunk') continue;
-        const { fileName, facadeModuleId, imports, dynamicImports } = output;
-        this.chunks.set(fileName, { source: facadeModuleId ?? '', imports, dynamicImports });
-      }
-    },
-  };
-
-  private needsOf(html: string, assets: string[], items: readonly Item[]): Set<string> {
-    const isFont = (asset: string): boolean => /\/core-.*\.woff2$/.test(asset);
-    const isWorker = (asset: string): boolean =>
-      (asset.includes('/cell-worker.') && html.includes('data-kind="code"')) ||
-      (asset.includes('/sketch-worker') && html.includes('plot-area'));
-    const names = new Set(
-      [...html.matchAll(/ (?:data-name|data-goal|data-drills?|value)="([^"]*)/g)].flatMap(([, list]) =>
-        list.split(' '),
-      ),
-    );
-    const named = new Set(html.match(/_astro\/[^"'\s)]+/g));
-    const needs = new Set(
-      assets.filter((asset) => named.has(encodeURI(asset)) || isFont(asset) || isWorker(asset)),
-    );
-    for (const file of needs) {
-      const { imports = [], dynamicImports = [] } = this.chunks.get(file) ?? {};
-      const lazy = dynamicImports.filter(
-        (name) => this.chunks.has(name) && mayLoad(names, this.chunks.get(name) as Chunk, items),
-      );
-      for (const name of [...imports, ...lazy]) needs.add(name);
-    }
-    return needs;
+  const needs: Manifest['needs'] = {};
+  for (const [i, address] of addresses.entries()) {
+    if (!paths[i].endsWith('.html')) continue;
+    const needed = assetsOf(`/${address}`).filter((file) => !isWholeFont(file));
+    needs[address] = needed.map((file) => files.indexOf(file));
   }
-
-  write(folder: string, items: readonly Item[]): void {
-    const assets = readdirSync(join(folder, '_astro')).map((name) => `_astro/${name}`);
-    const named = filesIn(folder, /\.\w+$/).filter((name) => !['sw.js', '404.html'].includes(name));
-    const paths = [...named, ...assets];
-    const files = paths.map((path) => path.replace(/(^|\/)index\.html$/, '$1'));
-    const contents = paths.map((path) => readFileSync(join(folder, path)));
-    const size = `${(contents.reduce((sum, content) => sum + gzipSync(content).length, 0) / 1e6).toFixed(1)} MB`;
-    const needs: Manifest['needs'] = {};
-    paths.forEach((path, i) => {
-      if (!path.endsWith('.html')) return;
-      const html = String(contents[i]);
-      if (html.includes(SIZE_PLACEHOLDER))
-        writeFileSync(join(folder, path), html.replace(SIZE_PLACEHOLDER, size));
-      needs[files[i]] = [...this.needsOf(html, assets, items)]
-        .map((file) => files.indexOf(file))
-        .filter((index) => index >= 0);
+  for (const path of filesIn(site, /\.html$/))
+    fillIn(join(site, path), {
+      [STAMP_PLACEHOLDER]: stamp,
+      [SIZE_PLACEHOLDER]: `${(bytes / 1e6).toFixed(1)} MB`,
     });
-    writeFileSync(join(folder, 'offline.json'), JSON.stringify({ files, needs } satisfies Manifest));
-    const worker = readFileSync(join(folder, 'sw.js'), 'utf8');
-    writeFileSync(
-      join(folder, 'sw.js'),
-      worker.replace(FILES_PLACEHOLDER, () => JSON.stringify(files.slice(0, named.length))),
-    );
-  }
+  fillIn(join(site, 'sw.js'), { [FILES_PLACEHOLDER]: JSON.stringify(addresses) });
+  writeFileSync(join(site, 'offline.json'), JSON.stringify({ files, needs, stamp } satisfies Manifest));
 }

@@ -1,5 +1,4 @@
-/** The pages are built before the size of the site is known, so they hold this until it is. */
+// Pages and the service worker are built before these values are known. `writeOffline` fills them in.
 export const SIZE_PLACEHOLDER = '@@download-size@@';
-
-/** Likewise, the service worker holds this in place of the list of the course's files. */
+export const STAMP_PLACEHOLDER = '@@stamp@@';
 export const FILES_PLACEHOLDER = '[/* files */]';

@@ -63,12 +63,12 @@ export function serviceWorker(self: Scope, ownFiles: string[]): void {
     if (response.status !== 200 || response.redirected) return;
     if (response.headers.get('Content-Type')?.includes('html')) {
       const html = await response.clone().text();
-      const { files, needs }: Manifest = await (
+      const { files, needs, stamp }: Manifest = await (
         await fetch(`${scope}offline.json`, { cache: 'no-cache' })
       ).json();
+      // In the middle of a deploy, the page and the list may be of different builds. An author's own page has no stamp.
+      if (html.includes(' data-stamp=') && !html.includes(stamp)) return;
       const needed = (needs[pathOf(response.url)] ?? []).map((i) => encodeURI(files[i]));
-      // In the middle of a deploy, the page and the list may be of different editions.
-      if (html.match(/_astro\/[^"'\s)]+\.(js|css)(?=")/g)?.some((file) => !needed.includes(file))) return;
       await Promise.all(needed.map((file) => keepFile(scope + file)));
     }
     await (await open()).put(keyOf(response.url), response);

@@ -2,8 +2,8 @@ import { copyFileSync, createReadStream, mkdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { lookup } from 'mrmime';
 import type { Plugin } from 'vite';
-import type { Course } from '../../markdown/course.ts';
-import { isFile } from '../../markdown/files.ts';
+import type { Course } from '../../compiler/course/course.ts';
+import { isFile } from '../../system/files.ts';
 
 /** Serves the files beside lessons that their pages link to. */
 export const attachmentsPlugin = (course: Course): Plugin => ({

@@ -3,6 +3,8 @@ import { build, type InlineConfig, type Plugin, type Rolldown } from 'vite';
 
 const ID = 'virtual:splinebook/cell-worker';
 export const CELL_WORKER = `\0${ID}`;
+/** The start of the built script's name. */
+export const CELL_WORKER_FILE = '_astro/cell-worker.';
 
 /** One script that imports nothing. Its exports are in the global `cell`. */
 export async function bundleWhole(entry: string, config: InlineConfig): Promise<Rolldown.OutputChunk> {
@@ -17,7 +19,7 @@ export async function bundleWhole(entry: string, config: InlineConfig): Promise<
 }
 
 /** The worker of code cells may load nothing, so it is one whole script, in the development server too. */
-export function cellWorkerPlugin(entry: string, base: string, shelves: Plugin): Plugin {
+export function cellWorkerPlugin(entry: string, base: string, registries: Plugin): Plugin {
   return {
     name: 'splinebook:cell-worker',
     resolveId: { filter: { id: new RegExp(`^${ID}$`) }, handler: () => CELL_WORKER },
@@ -28,14 +30,14 @@ export function cellWorkerPlugin(entry: string, base: string, shelves: Plugin): 
         const alias = resolve.alias.filter(({ find }) => String(find).startsWith('splinebook'));
         const { code, moduleIds } = await bundleWhole(entry, {
           root,
-          plugins: [shelves],
+          plugins: [registries],
           resolve: { alias },
         });
         if (this.environment.mode === 'dev') {
           for (const id of moduleIds) if (!id.startsWith('\0')) this.addWatchFile(id);
           return `export default "data:text/javascript;base64,${Buffer.from(code).toString('base64')}";`;
         }
-        const fileName = `_astro/cell-worker.${createHash('sha1').update(code).digest('hex').slice(0, 8)}.js`;
+        const fileName = `${CELL_WORKER_FILE}${createHash('sha1').update(code).digest('hex').slice(0, 8)}.js`;
         this.emitFile({ type: 'asset', fileName, source: code });
         return `export default ${JSON.stringify(base + fileName)};`;
       },

@@ -1,22 +1,25 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Plugin } from 'vite';
-import { KINDS } from '../../markdown/catalogue.ts';
-import type { Course } from '../../markdown/course.ts';
-import { together } from '../../markdown/faults.ts';
-import type { Lesson } from '../../markdown/lesson.ts';
-import { examine, moduleId } from '../../markdown/plugin.ts';
-import { searchEntries } from '../../markdown/search-entries.ts';
-import { SelectionError } from '../../markdown/selection.ts';
+import { FOLDERS } from '../../compiler/sources/catalogue.ts';
+import type { Course } from '../../compiler/course/course.ts';
+import type { Lesson } from '../../compiler/outline/lesson.ts';
+import { examine, moduleId } from '../../compiler/page/index.ts';
+import { searchEntries } from '../../compiler/course/search-entries.ts';
+import { SelectionError } from '../../compiler/sources/selection.ts';
 import { CELL_WORKER } from './cell-worker.ts';
 import type { Options } from '../options.ts';
 import { contents, parts, taughtDrills, toolsOf } from '../contents.ts';
-import { SHELF_IDS } from './shelves.ts';
+import { REGISTRY_IDS } from './registries.ts';
+import { together } from '../../compiler/tree/faults.ts';
+import { SIZE_PLACEHOLDER, STAMP_PLACEHOLDER } from '../offline/placeholder.ts';
 
 const COURSE = 'virtual:splinebook/course';
 const SEARCH = 'virtual:splinebook/search';
 
 function courseModule(course: Course, options: Options): string {
+  const { base, packed, isPreview, needsFile } = course.settings;
+  const hasOffline = !isPreview && !packed;
   const entries = contents(course, options.editUrl);
   const inPublic = (...names: string[]): string | undefined =>
     names.find((name) => existsSync(join(course.settings.root, 'public', name)));
@@ -25,18 +28,21 @@ function courseModule(course: Course, options: Options): string {
     manifest: inPublic('manifest.webmanifest'),
   };
   const loaders = course.lessons
-    .filter(({ route }) => route === (course.settings.packed ?? route))
+    .filter(({ route }) => route === (packed ?? route))
     .map(({ route, path }) => `${JSON.stringify(route)}: () => import(${JSON.stringify(moduleId(path))})`);
   const values = {
     options,
-    base: course.settings.base,
+    base,
     entries,
     parts: parts(entries),
     tools: toolsOf(course),
     taughtDrills: taughtDrills(course),
     publicFiles,
-    packed: course.settings.packed,
-    isPreview: course.settings.isPreview,
+    packed,
+    isPreview,
+    needsFile,
+    downloadSize: hasOffline ? SIZE_PLACEHOLDER : undefined,
+    stamp: hasOffline ? STAMP_PLACEHOLDER : undefined,
   };
   return [
     ...Object.entries(values).map(([name, value]) => `export const ${name} = ${JSON.stringify(value)};`),
@@ -85,7 +91,7 @@ export function coursePlugin(course: Course, options: Options): Plugin {
     },
     configureServer(server) {
       const watched = [
-        ...['content', ...Object.keys(KINDS)].map((folder) => join(course.settings.root, folder)),
+        ...['content', ...Object.keys(FOLDERS)].map((folder) => join(course.settings.root, folder)),
         join(course.settings.packageRoot, 'src/course'),
       ];
       server.watcher.add(watched);
@@ -107,7 +113,7 @@ export function coursePlugin(course: Course, options: Options): Plugin {
         const ids = [
           `\0${COURSE}`,
           `\0${SEARCH}`,
-          ...(path.endsWith('.ts') ? [...SHELF_IDS, CELL_WORKER] : []),
+          ...(path.endsWith('.ts') ? [...REGISTRY_IDS, CELL_WORKER] : []),
           ...changed.map((lesson) => moduleId(lesson.path)),
         ];
         for (const { moduleGraph, hot } of Object.values(server.environments)) {

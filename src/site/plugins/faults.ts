@@ -1,11 +1,10 @@
 import { join } from 'node:path';
 import type { Plugin } from 'vite';
-import type { Course } from '../../markdown/course.ts';
-import { inOrder } from '../../markdown/faults.ts';
-import type { Lesson } from '../../markdown/lesson.ts';
-import type { LessonError } from '../../markdown/problem.ts';
-import { strayNotes } from '../../markdown/strays.ts';
+import type { Course } from '../../compiler/course/course.ts';
+import type { Lesson } from '../../compiler/outline/lesson.ts';
+import { strayNotes } from '../../compiler/course/strays.ts';
 import { faultsOf, ownLessons } from '../check.ts';
+import { Fault, inOrder } from '../../compiler/tree/faults.ts';
 
 /** The page that was saved is served first. */
 const DELAY = 2500;
@@ -15,7 +14,7 @@ export const faultsPlugin = (course: Course): Plugin => ({
   name: 'splinebook:faults',
   apply: 'serve',
   configureServer({ watcher, config: { logger } }) {
-    const known = new WeakMap<Lesson, LessonError[]>();
+    const known = new WeakMap<Lesson, Fault[]>();
     let [listed, names, queue] = ['', '', Promise.resolve()];
     let timer: NodeJS.Timeout | undefined;
 

@@ -8,8 +8,8 @@ import styles from './slides.css?inline';
 import { Deck } from './slides.ts';
 import { SpeakerWindow } from './speaker.ts';
 
-// Slides are laid out on one stage and scaled to the screen, so that a slide's number means the same everywhere.
-const STAGE = { width: 1280, height: 720, room: 640, roomUnderTitle: 616 };
+// Slides are laid out at one size and scaled to the screen, so that a slide's number means the same everywhere.
+const SLIDE = { width: 1280, height: 720, room: 640, roomUnderTitle: 616 };
 /** A slide of a talk takes the first of these sizes that fits. Its text never goes under 20 px. */
 const FITS = [
   { text: 30, plot: 470 },
@@ -85,7 +85,7 @@ class Presenter {
     this.page.dataset.presenting = isFull ? 'full' : 'talk';
     if (isFull) this.lesson.removeAttribute('style');
     else this.resize(FITS[0]);
-    this.deck = new Deck(this.lesson, isFull ? STAGE.room : STAGE.roomUnderTitle, isFull);
+    this.deck = new Deck(this.lesson, isFull ? SLIDE.room : SLIDE.roomUnderTitle, isFull);
   }
 
   /** Changes to the other deck, at the same place in the lesson. */
@@ -145,17 +145,17 @@ class Presenter {
   /** A slide that is too tall, or grows so, is set smaller. In a talk that has a limit, past which it scrolls. */
   private fit(): void {
     this.page.style.setProperty(
-      '--stage-scale',
-      String(Math.min(innerWidth / STAGE.width, innerHeight / STAGE.height)),
+      '--screen-scale',
+      String(Math.min(innerWidth / SLIDE.width, innerHeight / SLIDE.height)),
     );
-    const scale = this.isFull ? Math.min(1, STAGE.room / this.lesson.offsetHeight) : 1;
+    const scale = this.isFull ? Math.min(1, SLIDE.room / this.lesson.offsetHeight) : 1;
     this.page.style.setProperty('--slide-scale', String(scale));
     // The picture holds still under a drag.
     if (this.isFull || this.lesson.querySelector('.handle:active')) return;
     const { lesson } = this;
-    const isTight = !FITS.some((size) => (this.resize(size), lesson.scrollHeight <= STAGE.roomUnderTitle));
+    const isTight = !FITS.some((size) => (this.resize(size), lesson.scrollHeight <= SLIDE.roomUnderTitle));
     // Where it is the numbers that take the room, the picture can be larger for nothing.
-    const room = Math.max(lesson.scrollHeight, STAGE.roomUnderTitle);
+    const room = Math.max(lesson.scrollHeight, SLIDE.roomUnderTitle);
     FITS.some(
       ({ plot }) => (lesson.style.setProperty('--slide-plot', `${plot}px`), lesson.scrollHeight <= room),
     );

@@ -32,7 +32,7 @@ export class Deck {
     this.lesson = lesson;
     this.room = room;
     this.cast = castOf(lesson, isFull);
-    for (const block of this.cast.notes) block.toggleAttribute('data-offstage', true);
+    for (const block of this.cast.notes) block.toggleAttribute('data-off-slide', true);
     this.paginate(this.blocksIn(lesson));
   }
 
@@ -55,12 +55,12 @@ export class Deck {
 
   show(slide: Slide): void {
     for (const block of this.managed)
-      block.toggleAttribute('data-offstage', !slide.some((shown) => block.contains(shown)));
+      block.toggleAttribute('data-off-slide', !slide.some((shown) => block.contains(shown)));
   }
 
   /** Shows the whole lesson again. */
   release(): void {
-    for (const block of [...this.managed, ...this.cast.notes]) block.removeAttribute('data-offstage');
+    for (const block of [...this.managed, ...this.cast.notes]) block.removeAttribute('data-off-slide');
   }
 
   /** The children of `parent`. One that is too tall gives way to its own, and so does a derivation. */

@@ -33,7 +33,7 @@ export class SpeakerWindow {
       copy
         .querySelectorAll('.try')
         .forEach((link, i) => link.addEventListener('click', () => originals[i].click()));
-      for (const part of [copy, ...copy.querySelectorAll('*')]) part.removeAttribute('data-offstage');
+      for (const part of [copy, ...copy.querySelectorAll('*')]) part.removeAttribute('data-off-slide');
       for (const live of copy.querySelectorAll('spline-figure, form')) live.remove();
       if (copy.matches('details')) copy.removeAttribute('open');
       return copy;

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import task from '../../../src/course/path-tracing/tasks/look-up-parameter.ts';
-import { runCell } from '../../../src/practice/code/run.ts';
+import { runCell } from '../../../src/practice/kinds/code/run.ts';
 
 const lesson = readFileSync('content/using-and-extending/path-tracing.mdx', 'utf8');
 const [starter, solution] = [...lesson.matchAll(/```js([^`]*)```/g)].map(([, code]) => code);

@@ -1,0 +1,89 @@
+import type { Root, RootContent } from 'mdast';
+import { visit } from 'unist-util-visit';
+import { element, isElement, setText, textOf, type Element } from '../tree/nodes.ts';
+import { parsePhrase } from '../parse/parse.ts';
+import type { Scope } from './scope.ts';
+import { KINDS, IN_EXERCISE } from '../tree/exercise-tags.ts';
+import { lineOf, placeOf } from '../tree/faults.ts';
+import { suggestion } from '../tree/names.ts';
+import { declaredNames } from '../tree/script-names.ts';
+import { HELP_SLOTS } from './exercises.ts';
+
+const EXPANDED = ['Term', 'Glossary', 'Gallery', 'Fragment'];
+
+/** Each of these only means something inside one of its parents. */
+const PARENTS: Record<string, string[] | undefined> = {
+  Step: ['Derivation'],
+  Guess: ['Predict'],
+  Reveal: ['Predict'],
+};
+for (const [tag, { inner }] of KINDS)
+  for (const name of [...Object.keys(HELP_SLOTS), ...(inner ? [inner.name] : [])])
+    (PARENTS[name] ??= []).push(tag);
+
+/** Tells <Try> or <Reveal> which figure it sets: the one that it names, or else for <Try> the last one, and for <Reveal> the next. */
+function aimAtFigure(node: Element, figures: Element[], { lesson, course, faults }: Scope): void {
+  const id = textOf(node, 'figure');
+  // An exercise's figure holds the student's work, so it is only set when it is named.
+  const numbered = figures.filter((figure) => !textOf(figure, IN_EXERCISE));
+  const target = id
+    ? figures.find((figure) => textOf(figure, 'id') === id)
+    : node.name === 'Reveal'
+      ? numbered.find((figure) => lineOf(figure) >= lineOf(node))
+      : (numbered.findLast((figure) => lineOf(figure) <= lineOf(node)) ?? numbered[0]);
+  const ids = lesson.labels.filter(({ figure }) => figure).map(({ name }) => name);
+  if (!target)
+    return faults.fail(
+      node,
+      `<${node.name}> finds no figure${id ? ` with id="${id}"` : ''} in this lesson.${suggestion(id ?? '', ids) || ' Add one.'}`,
+    );
+  setText(node, 'figure', course.vocabulary.figures.get(target.name ?? ''));
+  setText(node, 'number', textOf(target, 'number'));
+}
+
+/** Refuses unknown components, and tells each known one its place, so that it can report a bad prop. */
+export function prepareComponents(tree: Root, scope: Scope): void {
+  const { course, lesson, faults } = scope;
+  const { figures } = course.vocabulary;
+  const declared = declaredNames(tree);
+  const found: Element[] = [];
+  visit(tree, (node) => {
+    if (isElement(node) && /^[A-Z]/.test(node.name ?? '') && !declared.has(node.name?.split('.')[0] ?? ''))
+      found.push(node);
+  });
+  const shown = found.filter((node) => figures.has(node.name ?? ''));
+
+  const prepare = (node: Element): void => {
+    const name = node.name ?? '';
+    if (EXPANDED.includes(name) && !figures.has(name)) return;
+    const known = [...course.settings.components, ...figures.keys()];
+    if (!known.includes(name)) {
+      faults.fail(
+        node,
+        `there is no component <${name}>.${suggestion(name, [...known, ...EXPANDED]) || ' Check its spelling, or import it.'}`,
+      );
+    }
+    const parents = figures.has(name) ? undefined : PARENTS[name];
+    if (
+      parents &&
+      !found.some(
+        (other) => parents.includes(other.name ?? '') && (other.children as RootContent[]).includes(node),
+      )
+    ) {
+      faults.fail(node, `<${name}> stands alone. Put it inside <${parents.join('> or <')}>.`);
+    }
+    if (name === 'Try' || (name === 'Reveal' && parents)) aimAtFigure(node, shown, scope);
+    setText(node, 'source', `${lesson.file}:${lineOf(node)}:${placeOf(node).column}`);
+    // A title may hold maths, so it is passed as content.
+    const title = figures.has(name) ? undefined : textOf(node, 'title');
+    if (title)
+      (node.children as RootContent[]).unshift(
+        element('Fragment', { slot: 'heading' }, parsePhrase(title, faults, lineOf(node))),
+      );
+  };
+  for (const node of found) faults.attempt(() => prepare(node));
+  for (const node of shown) {
+    setText(node, 'figure', figures.get(node.name ?? ''));
+    node.name = 'LiveFigure';
+  }
+}

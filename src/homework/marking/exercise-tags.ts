@@ -1,0 +1,50 @@
+// A homework's exercises, with their keys, from its source.
+import { visit } from 'unist-util-visit';
+import type { Course } from '../../compiler/course/course.ts';
+import type { Lesson } from '../../compiler/outline/lesson.ts';
+import { examine } from '../../compiler/page/index.ts';
+import { tagsScript, type Tag } from '../../compiler/page/tags.ts';
+import { parsePhrase } from '../../compiler/parse/parse.ts';
+import { plainText } from '../../compiler/tex/plain-text.ts';
+import { Typesetter } from '../../compiler/tex/typeset.ts';
+import { kindOf, KINDS } from '../../compiler/tree/exercise-tags.ts';
+import { Faults } from '../../compiler/tree/faults.ts';
+import { isElement, textOf } from '../../compiler/tree/nodes.ts';
+import type { Modules } from '../../site/modules.ts';
+import { CommandError } from '../../system/command-error.ts';
+import type { ExerciseTag } from './types.ts';
+
+function propsOf(tag: Tag, { file }: Lesson): Record<string, unknown> {
+  try {
+    return tag.props();
+  } catch (error) {
+    throw new CommandError(
+      `${file}:${tag.line}: the props of <${tag.name}> cannot be worked out for marking (${error}). Write the values out.`,
+    );
+  }
+}
+
+export async function exerciseTagsOf(
+  lesson: Lesson,
+  course: Course,
+  modules: Modules,
+): Promise<ExerciseTag[]> {
+  const typesetter = new Typesetter(course.settings.macros);
+  const wordsById = new Map<unknown, string[]>();
+  visit(lesson.tree, (node, _, parent) => {
+    // Formulas are read in order, because one may define a macro for the next.
+    if (node.type === 'tex') plainText([node], typesetter);
+    if (!parent || !isElement(parent) || !isElement(node) || node.name !== kindOf(parent)?.inner?.name)
+      return;
+    const id = textOf(parent, 'id');
+    wordsById.set(id, [...(wordsById.get(id) ?? []), plainText(node.children, typesetter)]);
+  });
+  const tags = await modules.tagsOf(lesson, tagsScript(examine(lesson, course).tree));
+  return tags
+    .filter(({ name }) => KINDS.has(name))
+    .map((tag) => {
+      const props = propsOf(tag, lesson);
+      const title = parsePhrase(String(props.title ?? ''), new Faults(lesson.file), tag.line);
+      return { props, title: plainText(title, typesetter), innerWords: wordsById.get(props.id) ?? [] };
+    });
+}

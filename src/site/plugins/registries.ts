@@ -1,0 +1,39 @@
+import { join } from 'node:path';
+import type { Plugin } from 'vite';
+import { FOLDERS, type Item, type Folder } from '../../compiler/sources/catalogue.ts';
+
+const REGISTRY = new RegExp(`^\0?virtual:splinebook/(${Object.keys(FOLDERS).join('|')})$`);
+
+export const REGISTRY_IDS = Object.keys(FOLDERS).map((kind) => `\0virtual:splinebook/${kind}`);
+
+/** What a course's own files may import, and where in the package that is. */
+export const publicModules = (packageRoot: string): Record<string, string> =>
+  Object.fromEntries(
+    Object.entries({
+      engine: 'engine/index.ts',
+      kit: 'kit/index.ts',
+      goal: 'practice/goal.ts',
+      drill: 'practice/drill.ts',
+      task: 'practice/task.ts',
+    }).map(([name, path]) => [`splinebook/${name}`, join(packageRoot, 'src', path)]),
+  );
+
+/** Serves `virtual:splinebook/figures` and its like, which is all that the platform knows of a course's code. */
+export function registriesPlugin(packageRoot: string, items: (isForBrowser: boolean) => Item[]): Plugin {
+  return {
+    name: 'splinebook:registries',
+    resolveId: { filter: { id: REGISTRY }, handler: (id) => `\0${id.replace('\0', '')}` },
+    load: {
+      filter: { id: REGISTRY },
+      handler(id) {
+        const kind = REGISTRY.exec(id)?.[1] as Folder;
+        const loaders = items(this.environment.name === 'client')
+          .filter((item) => item.kind === kind)
+          .map(({ name, path }) => `${JSON.stringify(name)}: () => import(${JSON.stringify(path)})`);
+        const registry = join(packageRoot, 'src/kit/registry.ts').replaceAll('\\', '/');
+        return `import { registryOf } from ${JSON.stringify(registry)};
+export default registryOf('${kind}', '${FOLDERS[kind]}', { ${loaders.join(', ')} });`;
+      },
+    },
+  };
+}

@@ -1,0 +1,89 @@
+// A packed page: it restores the learner's work, and reports the score after each answer.
+import { store, stored } from '../../kit/live/storage.ts';
+import { StudentExercises } from '../../practice/homework/student-exercises.ts';
+import { Platform } from './platform.ts';
+import { resume, suspend } from './suspend.ts';
+
+/** Milliseconds after typing at which an unchecked answer is sent. */
+const PAUSE = 1500;
+
+const panel = document.querySelector('[data-student-page]') as HTMLElement;
+const status = panel.querySelector('[role=status]') as Element;
+const platform = Platform.find();
+const page = new StudentExercises(
+  panel.dataset.studentPage ?? '',
+  platform?.get('core.student_id') || 'guest',
+);
+const { attempts, exercises } = page;
+const marked = exercises.filter(({ form }) => !('unmarked' in form.dataset));
+const pointsOf = (some: typeof exercises): number =>
+  some.reduce((sum, { form }) => sum + Number(form.dataset.points ?? 1), 0);
+const CLOCK = attempts.nameOf('#saved');
+
+/** The newer copy gives the answers, and what either has solved stays solved. */
+function restore(data: string): void {
+  const remote = resume(data);
+  const isNewer = remote.time > Number(stored(CLOCK) ?? 0);
+  for (const { id } of exercises) {
+    const local = attempts.load(id);
+    const attempt = isNewer ? (remote.attemptAt(id) ?? local) : (local ?? remote.attemptAt(id));
+    const solved = remote.isSolved(id) || (local?.solved ?? false);
+    if (attempt || solved) attempts.save(id, { ...(attempt ?? { fields: {}, state: 'right' }), solved });
+  }
+  for (const exercise of exercises) exercise.restore();
+}
+
+function connect(lms: Platform): void {
+  restore(lms.get('suspend_data'));
+  // A platform may lose the state and keep the score, so the score never falls.
+  let best = Number(lms.get('core.score.raw')) || 0;
+  let isDone = /completed|passed/.test(lms.get('core.lesson_status'));
+  let timer = 0;
+
+  function report(): void {
+    clearTimeout(timer);
+    const solved = marked.filter(({ id }) => attempts.load(id)?.solved);
+    const isScored = pointsOf(marked) > 0;
+    best = Math.max(best, isScored ? Math.round((10_000 * pointsOf(solved)) / pointsOf(marked)) / 100 : 0);
+    isDone ||= marked.length > 0 && solved.length === marked.length;
+    const score: Record<string, string> = isScored
+      ? { 'core.score.min': '0', 'core.score.max': '100', 'core.score.raw': String(best) }
+      : {};
+    // The score is committed by itself, so that trouble with the state cannot take it along.
+    const isSent = lms.send({
+      ...score,
+      'core.lesson_status': isDone ? 'completed' : 'incomplete',
+      'core.exit': 'suspend',
+    });
+    const all = new Map(
+      exercises.flatMap(({ id }) =>
+        [attempts.load(id) ?? []].flat().map((attempt) => [id, attempt] as const),
+      ),
+    );
+    lms.send({ suspend_data: suspend(all, Number(stored(CLOCK) ?? Date.now())) });
+    status.textContent = !isSent
+      ? 'The learning platform did not take your score. Your work is kept in this browser, and is sent again with your next answer.'
+      : isScored
+        ? `Your score is ${best}%. It is reported after each answer.`
+        : '';
+  }
+
+  attempts.saved = (isChecked) => {
+    store(CLOCK, String(Date.now()));
+    clearTimeout(timer);
+    if (isChecked) report();
+    else timer = window.setTimeout(report, PAUSE);
+  };
+  // A page with nothing to solve is complete when its end has been seen.
+  if (marked.length === 0)
+    new IntersectionObserver(([end]) => end.isIntersecting && ((isDone = true), report())).observe(
+      document.querySelector('.lesson > :last-child') as Element,
+    );
+  addEventListener('pagehide', ({ persisted }) => (page.saveFigures(), report(), persisted || lms.finish()));
+  report();
+}
+
+if (platform) connect(platform);
+else
+  status.textContent =
+    'No learning platform was found, so no score is reported. Your work is kept in this browser only.';

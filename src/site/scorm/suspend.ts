@@ -1,0 +1,48 @@
+// A learner's work in SCORM's 4,096 characters: first which exercises are solved, and then as many answers as fit.
+import { deflateSync, inflateSync, strFromU8, strToU8 } from 'fflate';
+import { readAttempt, type Attempt } from '../../practice/progress/record.ts';
+import { hashOf } from '../../practice/homework/student.ts';
+
+export const ROOM = 4096;
+const VERSION = '1';
+
+const tagOf = (id: string): string => hashOf(id).toString(36).padStart(6, '0').slice(-6);
+
+export function suspend(attempts: ReadonlyMap<string, Attempt>, time: number): string {
+  const solved = [...attempts].flatMap(([id, attempt]) => (attempt.solved ? tagOf(id) : [])).slice(0, 600);
+  const head = [VERSION, time.toString(36), solved.join('')].join('.');
+  const answers = [...attempts]
+    .map(([id, { fields, state }]) => JSON.stringify([tagOf(id), state, fields]))
+    .sort((a, b) => a.length - b.length);
+  for (; ; answers.pop()) {
+    const packed = deflateSync(strToU8(`[${answers}]`), { level: 9 });
+    if (head.length + 1 + 4 * Math.ceil(packed.length / 3) <= ROOM)
+      return `${head}.${btoa(strFromU8(packed, true))}`;
+  }
+}
+
+export interface Resumed {
+  time: number;
+  isSolved(id: string): boolean;
+  attemptAt(id: string): Attempt | undefined;
+}
+
+/** What a platform has cut short or spoilt gives as much as can still be read. */
+export function resume(data: string): Resumed {
+  const [, time = '0', solved = '', packed = ''] = data.startsWith(`${VERSION}.`) ? data.split('.') : [];
+  const isSolved = (id: string): boolean => solved.match(/.{6}/g)?.includes(tagOf(id)) ?? false;
+  let answers: Map<string, Partial<Attempt>>;
+  try {
+    const read: [string, Attempt['state'], Attempt['fields']][] = JSON.parse(
+      strFromU8(inflateSync(strToU8(atob(packed), true))),
+    );
+    answers = new Map(read.map(([tag, state, fields]) => [tag, { state, fields }]));
+  } catch {
+    answers = new Map();
+  }
+  return {
+    time: parseInt(time, 36) || 0,
+    isSolved,
+    attemptAt: (id) => readAttempt({ ...answers.get(tagOf(id)), solved: isSolved(id) }),
+  };
+}
