@@ -43,6 +43,13 @@ function syncControl(control: HTMLInputElement, { attributes }: Part, previous: 
   }
 }
 
+/** Changing a lone text node in place spares the browser the restyling that a new child brings. */
+function setText(element: Element, text: string): void {
+  const { firstChild, lastChild } = element;
+  if (text === '' || firstChild !== lastChild || firstChild?.nodeName !== '#text') element.textContent = text;
+  else if (firstChild.nodeValue !== text) firstChild.nodeValue = text;
+}
+
 const sameShape = (a: Part[], b: Part[]): boolean =>
   a.length === b.length &&
   a.every((part, i) => part.tag === b[i].tag && part.attributes['data-key'] === b[i].attributes['data-key']);
@@ -57,12 +64,7 @@ export function update(element: Element, part: Part): void {
   setAttributes(element, part.attributes, before);
 
   if (typeof part.children === 'string') {
-    if (part.children !== (previous ? previous.children : element.textContent) || element.firstElementChild) {
-      // Changing a text node in place spares the browser the restyling that a new child brings.
-      if (previous && typeof previous.children === 'string' && element.firstChild && part.children)
-        element.firstChild.nodeValue = part.children;
-      else element.textContent = part.children;
-    }
+    if (part.children !== previous?.children) setText(element, part.children);
   } else if (
     previous &&
     typeof previous.children !== 'string' &&

@@ -132,6 +132,7 @@ export default function splinebook(given: SplinebookOptions): AstroIntegration {
               exclude: ['splinebook'],
               include: [
                 'd3-array',
+                'd3-interpolate',
                 'd3-selection',
                 'fraction.js',
                 'minisearch',

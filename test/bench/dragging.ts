@@ -39,7 +39,7 @@ async function drag(page, target, during) {
       const angle = (i * Math.PI) / 10;
       const place = { x: x + 45 * Math.sin(angle), y: y + 45 * (1 - Math.cos(angle)) };
       sent.push(session.send('Input.dispatchMouseEvent', { type: 'mouseMoved', button: 'left', ...place }));
-      await sleep(start + (1000 * i) / 60 - performance.now());
+      await sleep(Math.max(0, start + (1000 * i) / 60 - performance.now()));
     }
     await Promise.all(sent);
   });

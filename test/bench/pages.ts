@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { BUILT } from '../browser/support/build.ts';
 import { UPRIGHT } from '../browser/support/phone.ts';
 import { filesIn } from '../../src/system/files.ts';
-import { weigh } from '../support/weigh.ts';
+import { BUDGETS, weigh } from '../support/weigh.ts';
 import { percentile, report } from './report.ts';
 import { meter, withSite } from './site.ts';
 
@@ -43,9 +43,9 @@ async function benchLoading(newContext, url) {
     await context.close();
   }
   const lines = [
-    ['all', 'first load, in all', 'kB', 175],
-    ['script', 'first load, script', 'kB', 50],
-    ['scrolled', 'scrolled to the end, script', 'kB', 90],
+    ['all', 'first load, in all', 'kB', BUDGETS.all / 1000],
+    ['script', 'first load, script', 'kB', BUDGETS.firstScript / 1000],
+    ['scrolled', 'scrolled to the end, script', 'kB', BUDGETS.scrolledScript / 1000],
     ['shift', 'layout shift to the end', '', 0.01],
     ['idle', 'script, style and layout in an idle second', 'ms', 0],
   ];

@@ -1,3 +1,4 @@
+import { interpolateNumber } from 'd3-interpolate';
 import type { AnyFigure, AnyState } from '../figure.ts';
 
 /** Values on the way are multiples of this share of the change, which keeps exact fractions short. */
@@ -5,7 +6,7 @@ const GRAIN = 256;
 
 function between(from: unknown, to: unknown, share: number): unknown {
   if (from === to) return to;
-  if (typeof from === 'number' && typeof to === 'number') return from + (to - from) * share;
+  if (typeof from === 'number' && typeof to === 'number') return interpolateNumber(from, to)(share);
   const areAlike = Array.isArray(from) && Array.isArray(to) && from.length === to.length;
   return areAlike ? to.map((item, i) => between(from[i], item, share)) : to;
 }

@@ -21,14 +21,14 @@ export function pinStage(root: HTMLElement): void {
     requestAnimationFrame(() => {
       const stage = stageOf(root);
       if (!(target instanceof Element) || stage.contains(target) || !target.matches(':focus-visible')) return;
-      const [cover, own] = [stage, target].map((part) => part.getBoundingClientRect());
+      const [cover, box] = [stage, target].map((part) => part.getBoundingClientRect());
       if (
-        own.top < cover.bottom &&
-        own.bottom > cover.top &&
-        own.left < cover.right &&
-        own.right > cover.left
+        box.top < cover.bottom &&
+        box.bottom > cover.top &&
+        box.left < cover.right &&
+        box.right > cover.left
       )
-        scrollBy(0, own.top - cover.bottom - 12);
+        scrollBy(0, box.top - cover.bottom - 12);
     }),
   );
 }
@@ -74,15 +74,19 @@ export function bringIntoView(root: HTMLElement, from: HTMLElement): void {
   if (now.top < 50 || now.bottom > innerHeight) offerWayBack(from, top);
 }
 
-/** Browsers go through all that lies near the screen in every frame. Until `done`, or a scroll, only what is on it is kept. */
-export function restOffScreenBlocks(done: AbortSignal): void {
-  const resting = [...document.querySelectorAll<HTMLElement>('.lesson > *')].filter((block) => {
+/**
+ * In every frame, a browser lays out and paints what is near the screen, and the figure's hidden description. This
+ * spares it that for what cannot be seen, until `done` or a scroll.
+ */
+export function skipWhatIsUnseen(root: Element, done: AbortSignal): void {
+  const offScreen = [...document.querySelectorAll('.lesson > *')].filter((block) => {
     const { top, bottom } = block.getBoundingClientRect();
     return bottom < -MARGIN || top > innerHeight + MARGIN;
   });
-  const rest = (isResting: boolean): void =>
-    resting.forEach((block) => block.toggleAttribute('data-resting', isResting));
-  rest(true);
-  addEventListener('scroll', () => rest(false), { once: true, signal: done });
-  done.addEventListener('abort', () => rest(false));
+  const unseen = [...offScreen, ...root.querySelectorAll('[data-description]')];
+  const skip = (isSkipped: boolean): void =>
+    unseen.forEach((element) => element.toggleAttribute('data-skipped', isSkipped));
+  skip(true);
+  addEventListener('scroll', () => skip(false), { once: true, signal: done });
+  done.addEventListener('abort', () => skip(false));
 }

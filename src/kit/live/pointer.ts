@@ -1,7 +1,8 @@
+import { minIndex } from 'd3-array';
 import { add, distance, subtract, type Point } from '../../engine/index.ts';
 import { allParts, areasIn, type Backdrop, type Part } from '../part.ts';
 import { partOf } from '../render.ts';
-import { restOffScreenBlocks } from './in-view.ts';
+import { skipWhatIsUnseen } from './in-view.ts';
 import type { Session } from './session.ts';
 
 /** Pixels that a press may wander and still be a tap. */
@@ -25,9 +26,7 @@ function handlesAt(area: Element, press: Point): HTMLElement[] {
     handle,
     at: centre(handle),
   }));
-  const nearest = handles.reduce((best, next) =>
-    distance(next.at, press) < distance(best.at, press) ? next : best,
-  );
+  const nearest = handles[minIndex(handles, ({ at }) => distance(at, press))];
   return handles.filter(({ at }) => distance(at, nearest.at) < TAP).map(({ handle }) => handle);
 }
 
@@ -60,7 +59,7 @@ function follow(
   }
 }
 
-/** Gives the newest part for a plot's area. During a gesture, the page's own may be behind. */
+/** Gives the newest part for a plot's area. While numbers are held back, the part on the page is older. */
 function tracking(session: Session, area: Element): () => Part | undefined {
   const index = [...(area.closest('.figure-body')?.querySelectorAll('.plot-area') ?? [])].indexOf(area);
   return () => areasIn(session.tree)[index];
@@ -139,7 +138,7 @@ export function listenToPointers(root: HTMLElement, session: Session): void {
     if (area && target.closest('[data-handle]')) dragHandle(event, area, session);
     else if (area && partOf(area)?.backdrop) dragBackdrop(event, area, fingers, session);
     const lifted = new AbortController();
-    if (target.closest('[data-handle], [type=range]')) restOffScreenBlocks(lifted.signal);
+    if (target.closest('[data-handle], [type=range]')) skipWhatIsUnseen(root, lifted.signal);
     for (const type of ['pointerup', 'pointercancel']) {
       document.addEventListener(type, () => (lifted.abort(), session.endGesture()), {
         signal: lifted.signal,

@@ -1,4 +1,5 @@
 // A prediction: the reader guesses, by a choice or by placing a point, and then the figure answers.
+import { maxIndex } from 'd3-array';
 import { distance, type Point } from '../../engine/index.ts';
 import type { AnyState } from '../figure.ts';
 import { allParts, areasIn, type Part } from '../part.ts';
@@ -18,12 +19,13 @@ const placings = new WeakMap<Element, Placing>();
 function freeSpot(area: Part): Point {
   const handles = allParts(area).flatMap(({ grip }) => (grip ? [grip.shown] : []));
   const room = (spot: Point): number => Math.min(...handles.map((handle) => distance(handle, spot)));
-  return [
+  const corners = [
     [0.88, 0.8],
     [0.14, 0.8],
     [0.88, 0.22],
     [0.14, 0.22],
-  ].reduce((best, spot) => (room(spot) > room(best) ? spot : best));
+  ];
+  return corners[maxIndex(corners, room)];
 }
 
 /** Adds the guess to the first plot of the stage. It is no part of the figure's state, so no link or Undo holds it. */

@@ -1,4 +1,5 @@
 // Keeps a figure's WebGL pictures in step with its trees. The facets under them stay, for print and export.
+import { sum } from 'd3-array';
 import { isEmulated, paint, watchers } from '../gl/painter.ts';
 import { allParts, areasIn, type Part } from '../part.ts';
 import { frozen, update } from '../render.ts';
@@ -10,7 +11,7 @@ const FEW_FACETS = 400;
 const movesAsFacets = ({ solids }: Scene): boolean =>
   isEmulated() &&
   !solids.some(({ stripes }) => stripes) &&
-  solids.reduce((sum, { mesh }) => sum + mesh.faces.length, 0) <= FEW_FACETS;
+  sum(solids, ({ mesh }) => mesh.faces.length) <= FEW_FACETS;
 
 export class Solids {
   private isMoving = false;

@@ -153,7 +153,7 @@ function copyElement(svg: Svg, element: Element): void {
 /** The cores of the two maths fonts, as data. Where they cannot be had, the reader's serif stands in. */
 async function mathsFonts(): Promise<string> {
   const faces = [...document.styleSheets]
-    .flatMap((svg) => [...svg.cssRules])
+    .flatMap((sheet) => [...sheet.cssRules])
     .filter((rule) => rule instanceof CSSFontFaceRule && /KaTeX_Ma.*core-/s.test(rule.cssText));
   const embedded = faces.map(async ({ cssText, parentStyleSheet }) => {
     const [whole, address] = /url\("(.*?)"\)/.exec(cssText) ?? [''];

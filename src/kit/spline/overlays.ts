@@ -1,5 +1,6 @@
 // What can be drawn on and beside any spline. The general figure and the playground share it.
-import { range } from 'd3-array';
+import { maxIndex, range } from 'd3-array';
+import { interpolateNumber, quantize } from 'd3-interpolate';
 import {
   add,
   arcLength,
@@ -118,12 +119,12 @@ function basisGraph(scene: Scene): Child {
     y: rangeOf([0, 1, ...min, ...max]),
     height: 130,
   });
-  const ts = range(161).map((i) => basis.domain[0] + ((basis.domain[1] - basis.domain[0]) * i) / 160);
+  const ts = quantize(interpolateNumber(...basis.domain), 161);
   const weights = ts.map((t) => basis.at(t));
   for (let i = 0; i < basis.dimension; i++) {
     const line = ts.map((t, j) => [t, weights[j][i]]);
     plot.polyline(line, { link: i % count, dashed: i >= count });
-    const peak = line.reduce((best, point) => (point[1] > best[1] ? point : best));
+    const peak = line[maxIndex(line, ([, y]) => y)];
     if (i < count && count <= 12) plot.label(peak, symbol('p', i), { link: i });
   }
   if (scene.show.includes('marker')) plot.cursor(markerAt(scene));
@@ -136,7 +137,7 @@ function speedGraph(scene: Scene): Child {
     curve.segmentCount <= 40
       ? [...curve.breaks]
       : range(41).map((i) => curve.breaks[Math.round((i * curve.segmentCount) / 40)]);
-  const speeds = range(201).map((i) => norm(curve.derivative(markerAt({ ...scene, t: i / 200 }))));
+  const speeds = quantize((t) => norm(curve.derivative(markerAt({ ...scene, t }))), 201);
   const plot = graph({
     title: "Speed $|Q'|$",
     x: curve.domain,

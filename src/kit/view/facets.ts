@@ -1,4 +1,6 @@
 // Solids as flat polygons: the first paint, the print, the export, and all there is without WebGL.
+import { pairs, sum } from 'd3-array';
+import { interpolateRound } from 'd3-interpolate';
 import { dot, lerp, unit, type Point } from '../../engine/index.ts';
 import {
   areaOf,
@@ -77,12 +79,9 @@ function litFacets(solid: Solid, index: number, camera: Camera): (Facet & { dept
     const inSpace = face.map((vertex) => vertices[vertex]);
     const corners = camera.isPerspective ? inPerspective(inSpace, camera) : inSpace;
     if (corners.length < 3) return [];
-    const isBack =
-      corners.reduce((sum, corner, i) => sum + areaOf(corners[0], corner, corners[i + 1] ?? corner), 0) < 0;
-    const lit = face.reduce((sum, vertex) => sum + dot(normalAt(vertex), lamp), 0) / face.length;
-    const depth = solid.isGround
-      ? -Infinity
-      : inSpace.reduce((sum, corner) => sum + corner[2], 0) / face.length;
+    const isBack = sum(pairs(corners, (from, to) => areaOf(corners[0], from, to))) < 0;
+    const lit = sum(face, (vertex) => dot(normalAt(vertex), lamp)) / face.length;
+    const depth = solid.isGround ? -Infinity : sum(inSpace, (corner) => corner[2]) / face.length;
     const [row, column] = solid.isGround
       ? [-9, 0]
       : mesh.columns
@@ -100,7 +99,7 @@ function litFacets(solid: Solid, index: number, camera: Camera): (Facet & { dept
 
 function colourOf(shade: number, paint: Paint): string {
   const ramp = PAINTS[paint];
-  return `rgb(${[0, 1, 2].map((i) => Math.round(ramp[i] + ((ramp[i + 3] - ramp[i]) * shade) / SHADES))})`;
+  return `rgb(${[0, 1, 2].map((i) => interpolateRound(ramp[i], ramp[i + 3])(shade / SHADES))})`;
 }
 
 /**

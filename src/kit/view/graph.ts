@@ -1,4 +1,5 @@
-import { range, ticks } from 'd3-array';
+import { pairs, ticks } from 'd3-array';
+import { interpolateNumber, quantize } from 'd3-interpolate';
 import type { Curve, Side } from '../../engine/index.ts';
 import type { Text } from '../display/text.ts';
 import type { Style } from '../style.ts';
@@ -31,16 +32,15 @@ export class Graph extends Canvas {
   /** Plots `trace` between each pair of `breaks`. A jump at a break shows as a gap with a dashed riser. */
   trace(trace: Trace, style: TraceStyle = {}, breaks: ArrayLike<number> = this.view.x, steps = 0): void {
     const count = steps || Math.max(12, Math.ceil(96 / (breaks.length - 1)));
-    const pieces = range(breaks.length - 1).map((piece) =>
-      range(count + 1).map((i) => {
-        const t =
-          i === count ? breaks[piece + 1] : breaks[piece] + ((breaks[piece + 1] - breaks[piece]) * i) / count;
-        return [t, trace(t, i === 0 ? 'right' : 'left')];
-      }),
+    const pieces = pairs(Array.from(breaks)).map(([from, to]) =>
+      quantize(interpolateNumber(from, to), count + 1).map((t, i) => [
+        t,
+        trace(t, i === 0 ? 'right' : 'left'),
+      ]),
     );
     this.strokes(pieces, style);
     for (const piece of pieces) this.avoid(piece, style);
-    const risers = pieces.slice(1).map((piece, i) => [pieces[i][count], piece[0]]);
+    const risers = pairs(pieces, (before, after) => [before[count], after[0]]);
     const jumps = risers.filter(
       ([before, after]) => Math.abs(after[1] - before[1]) > 1e-4 * this.view.height,
     );

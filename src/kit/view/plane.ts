@@ -1,4 +1,5 @@
-import { range } from 'd3-array';
+import { pairs, range, sum } from 'd3-array';
+import { interpolateNumber, quantize } from 'd3-interpolate';
 import {
   add,
   distance,
@@ -74,9 +75,11 @@ export class Plane extends Canvas {
         600,
         48 * (1 + Math.abs(curve.locate(end, 'left').index - curve.locate(start).index)),
       );
-      const at = (i: number): Point =>
-        curve.at(start + ((end - start) * i) / steps, i === steps ? 'left' : 'right');
-      this.polyline(range(steps + 1).map(at), look);
+      const ts = quantize(interpolateNumber(start, end), steps + 1);
+      this.polyline(
+        ts.map((t, i) => curve.at(t, i === steps ? 'left' : 'right')),
+        look,
+      );
       return;
     }
     if (curve.segmentCount > MANY)
@@ -96,11 +99,9 @@ export class Plane extends Canvas {
   }
 
   circle([x, y]: Point, radius: number, style?: Style): void {
+    const angles = quantize(interpolateNumber(0, 2 * Math.PI), 97);
     this.polyline(
-      range(97).map((i) => [
-        x + radius * Math.cos((i * Math.PI) / 48),
-        y + radius * Math.sin((i * Math.PI) / 48),
-      ]),
+      angles.map((angle) => [x + radius * Math.cos(angle), y + radius * Math.sin(angle)]),
       style,
     );
   }
@@ -121,9 +122,7 @@ export class Plane extends Canvas {
     const { size = (this.view.width / 9) ** 2, segments = range(curve.segmentCount), ...style } = options;
     const longest = this.view.width / 4;
     const combs = segments.map((index) => {
-      const length = curve
-        .controlPoints(index)
-        .reduce((sum, point, i, all) => sum + distance(point, all[i - 1] ?? point), 0);
+      const length = sum(pairs(curve.controlPoints(index), distance));
       const steps = Math.max(8, Math.min(60, Math.round((110 * length) / this.view.width)));
       return range(steps + 1).map((i) => {
         const [t, side] = [curve.parameter(index, i / steps), i === 0 ? 'right' : 'left'] as const;

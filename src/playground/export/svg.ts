@@ -1,10 +1,10 @@
+import { extent } from 'd3-array';
 import { bounds, elevateBezier, flatten, type Curve, type Point } from '../../engine/index.ts';
 import { xmlText } from '../../kit/xml-text.ts';
 import type { Drawing } from '../document.ts';
 
 const PIXELS = 800;
 
-/** Control characters are not allowed in XML at all, so they are left out. */
 const short = (value: number): number => Number(value.toPrecision(12));
 const pair = ([x, y]: Point): string => `${short(x)},${short(y)}`;
 
@@ -26,10 +26,9 @@ function pathData(curve: Curve, tolerance: number): string {
 /** The path holds the curve's own coordinates, and a transform turns y upwards. */
 export function toSvg({ points, names }: Drawing, curve: Curve): string {
   const { min, max } = bounds(curve);
-  const [[left, right], [bottom, top]] = [0, 1].map((axis) => {
-    const values = [min[axis], max[axis], ...points.map((point) => point[axis])];
-    return [Math.min(...values), Math.max(...values)];
-  });
+  const [[left, right], [bottom, top]] = [0, 1].map(
+    (axis) => extent([min, max, ...points], (point) => point[axis]) as [number, number],
+  );
   const pixel = short((Math.max(right - left, top - bottom) || 1) / PIXELS);
   const box = [
     left - 60 * pixel,

@@ -1,4 +1,5 @@
 // A packed page: it restores the learner's work, and reports the score after each answer.
+import { sum } from 'd3-array';
 import { store, stored } from '../../kit/live/storage.ts';
 import { StudentExercises } from '../../practice/homework/student-exercises.ts';
 import { Platform } from './platform.ts';
@@ -17,7 +18,7 @@ const page = new StudentExercises(
 const { attempts, exercises } = page;
 const marked = exercises.filter(({ form }) => !('unmarked' in form.dataset));
 const pointsOf = (some: typeof exercises): number =>
-  some.reduce((sum, { form }) => sum + Number(form.dataset.points ?? 1), 0);
+  sum(some, ({ form }) => Number(form.dataset.points ?? 1));
 const CLOCK = attempts.nameOf('#saved');
 
 /** The newer copy gives the answers, and what either has solved stays solved. */
