@@ -4,27 +4,13 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-/** Imports point one way: components → course → practice, playground → kit → engine. */
-const mayNotImport = (files, folders, others = []) => ({
+const mayNotImport = (files, patterns) => ({
   files,
   rules: {
-    'no-restricted-imports': [
-      'error',
-      {
-        patterns: [
-          {
-            regex: `(^|/)(${folders.join('|')})/`,
-            message: 'Imports point one way: see docs/architecture.md.',
-          },
-          ...others,
-        ],
-      },
-    ],
+    'no-restricted-imports': ['error', { patterns }],
+    'no-restricted-globals': ['error', 'window', 'document'],
   },
 });
-
-const ABOVE = ['components', 'content', 'site', 'markdown', 'cli', 'course', 'homework'];
-const ABOVE_KIT = [...ABOVE, 'practice', 'playground'];
 
 export default defineConfig(
   { ignores: ['dist', 'lib', '.astro', '.scratch', 'test/promises/*/course'] },
@@ -44,28 +30,19 @@ export default defineConfig(
     files: ['src/**/*.ts', 'components/**/*.ts'],
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
-  mayNotImport(
-    ['src/engine/**'],
-    [...ABOVE_KIT, 'kit'],
-    [{ regex: '^(d3|node:)', message: 'The engine is pure mathematics.' }],
-  ),
-  { files: ['src/engine/**'], rules: { 'no-restricted-globals': ['error', 'window', 'document'] } },
-  mayNotImport(['src/kit/**'], ABOVE_KIT),
-  // A lesson's code uses the platform as an instructor's does, and never another lesson's folder.
+  // Which folder may import from which is checked by test/structure.test.ts.
+  mayNotImport(['src/engine/**'], [{ regex: '^(d3|node:)', message: 'The engine is pure mathematics.' }]),
   mayNotImport(
     ['src/course/**'],
-    [...ABOVE, 'engine', 'practice', 'playground', 'live'],
     [
+      {
+        regex: '^\\..*/(engine|practice|live)/',
+        message: "A lesson's code uses the platform as an instructor's does, through splinebook/….",
+      },
       {
         regex: '^\\.\\./\\.\\./(?!_shared/|\\.\\./kit/spline/)',
         message: 'What several lessons use goes in _shared/.',
       },
     ],
   ),
-  { files: ['src/course/**'], rules: { 'no-restricted-globals': ['error', 'window', 'document'] } },
-  mayNotImport(
-    ['components/**', 'src/markdown/**', 'src/site/**', 'src/cli/**', 'src/import/**', 'src/homework/**'],
-    ['course', 'content'],
-  ),
-  mayNotImport(['src/practice/**', 'src/playground/**'], ABOVE),
 );

@@ -7,10 +7,13 @@ const root = fileURLToPath(new URL('.', import.meta.url));
 
 const project = (name: string, test: object) => ({ extends: true as const, test: { name, ...test } });
 
-/** Tests that start npm or Astro. The unit tests are all the rest. */
-const PACKAGE = ['test/cli/{package,import,mark,example-homework}.test.ts', 'test/markdown/*.test.ts'];
-const SITE = ['test/browser/*.test.ts', 'test/promises/*.test.ts'];
-const WEBKIT = ['test/webkit/*.test.ts'];
+/** Tests that start npm, Astro or a browser. The unit tests are all the rest. */
+const FOLDERS = {
+  package: 'test/{cli,builds}/*.test.ts',
+  site: 'test/{browser,promises}/*.test.ts',
+  sweeps: 'test/sweeps/*.test.ts',
+  webkit: 'test/webkit/*.test.ts',
+};
 const BUILD = 'test/browser/support/build.ts';
 
 export default defineConfig({
@@ -22,10 +25,11 @@ export default defineConfig({
     expect: { poll: { timeout: 15_000 } },
     maxWorkers: 2,
     projects: [
-      project('unit', { include: ['test/**/*.test.ts'], exclude: [...PACKAGE, ...SITE, ...WEBKIT] }),
-      project('package', { include: PACKAGE }),
-      project('site', { include: SITE, globalSetup: BUILD }),
-      project('webkit', { include: WEBKIT, globalSetup: BUILD }),
+      project('unit', { include: ['test/**/*.test.ts'], exclude: Object.values(FOLDERS), isolate: false }),
+      project('package', { include: [FOLDERS.package] }),
+      ...(['site', 'sweeps', 'webkit'] as const).map((name) =>
+        project(name, { include: [FOLDERS[name]], globalSetup: BUILD }),
+      ),
     ],
   },
 });

@@ -9,6 +9,7 @@ import type { Course } from '../compiler/course/course.ts';
 import { isFile } from '../system/files.ts';
 import { slugOf } from '../compiler/tree/names.ts';
 import { faultsOf } from '../site/check.ts';
+import { fromBlocks } from './blocks.ts';
 import { nameLabels, resolveReferences, type Page } from './cross-references.ts';
 import { Notes } from './notes.ts';
 import { KINDS, readPage } from './page.ts';
@@ -127,7 +128,9 @@ export async function importNotes(
         course,
         pages.map(({ notes }) => notes.name),
       );
-      pages.push(readPage(new Notes(path, name, new Project(path, root)), course.settings.macros));
+      pages.push(
+        readPage(new Notes(path, name, new Project(path, root), fromBlocks), course.settings.macros),
+      );
     } catch (error) {
       if (!(error instanceof CommandError || error instanceof PandocError)) throw error;
       refusals.push(

@@ -2,7 +2,6 @@
 import type { PhrasingContent, RootContent } from 'mdast';
 import { toString } from 'mdast-util-to-string';
 import { element, text } from '../compiler/tree/nodes.ts';
-import { fromBlocks } from './blocks.ts';
 import { elementOf } from './html.ts';
 import { FORMULA_LINE } from './markdown.ts';
 import { imageOf } from './media.ts';
@@ -144,16 +143,8 @@ function fromInline(inline: Inline, notes: Notes): RootContent[] {
           notes,
         ),
       ];
-    case 'Note': {
-      const note = {
-        type: 'footnoteDefinition' as const,
-        identifier: String(notes.footnotes.length + 1),
-        children: [],
-      };
-      notes.footnotes.push(note);
-      Object.assign(note, { children: fromBlocks(inline.c, notes) });
-      return [{ type: 'footnoteReference', identifier: note.identifier }];
-    }
+    case 'Note':
+      return [{ type: 'footnoteReference', identifier: notes.addFootnote(inline.c) }];
     case 'Span':
       return [
         ...(inline.c[0][0] ? [tex('command', `\\label{${inline.c[0][0]}}`)] : []),

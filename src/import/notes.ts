@@ -5,6 +5,7 @@ import type { RootContent } from 'mdast';
 import type { Block } from '../compiler/dialects/kinds.ts';
 import { slugOf } from '../compiler/tree/names.ts';
 import { element } from '../compiler/tree/nodes.ts';
+import type { Block as PandocBlock } from './pandoc-tree.ts';
 import type { Project } from './project.ts';
 
 export interface Loss {
@@ -24,6 +25,8 @@ const asPattern = (snippet: string): RegExp =>
       .join('\\s*'),
     'g',
   );
+
+type BlockConverter = (blocks: readonly PandocBlock[], notes: Notes) => RootContent[];
 
 export class Notes {
   readonly path: string;
@@ -46,10 +49,21 @@ export class Notes {
   readonly sources = new Map<string, string>();
   /** The first words of the paragraph that is being converted. */
   near = '';
+  private readonly convert: BlockConverter;
   private readonly reached = new Map<string, number>();
 
-  constructor(path: string, name: string, project: Project) {
+  constructor(path: string, name: string, project: Project, convert: BlockConverter) {
+    this.convert = convert;
     [this.path, this.name, this.project, this.folders] = [path, name, project, [dirname(path)]];
+  }
+
+  /** Adds a footnote, which holds whole blocks although it stands in a line, and gives its number. */
+  addFootnote(blocks: readonly PandocBlock[]): string {
+    const identifier = String(this.footnotes.length + 1);
+    const note = { type: 'footnoteDefinition' as const, identifier, children: [] };
+    this.footnotes.push(note);
+    Object.assign(note, { children: this.convert(blocks, this) });
+    return identifier;
   }
 
   open(block: Block): string {

@@ -43,6 +43,12 @@ const PAGES = {
 /** What most figures use goes in one script, which loads sooner and compresses better than many small ones. */
 const SHARED_SCRIPT = { output: { codeSplitting: { groups: [{ name: 'core', minShareCount: 24 }] } } };
 
+/** A SCORM package's addresses count from its page, and Vite would count a preload's from its script. */
+const NO_PRELOADS: Plugin = {
+  name: 'splinebook:no-preloads',
+  configEnvironment: () => ({ build: { modulePreload: false } }),
+};
+
 /** The build rewrites newer CSS, such as nesting and light-dark(), for these. */
 const BROWSERS = ['safari16.4', 'chrome111', 'firefox121'];
 
@@ -116,6 +122,7 @@ export default function splinebook(given: SplinebookOptions): AstroIntegration {
               attachmentsPlugin(course),
               faultsPlugin(course),
               built.plugin,
+              packed ? NO_PRELOADS : [],
               cellWorkerPlugin(packageFile('src/practice/kinds/code/worker.ts'), base, registries()),
             ],
             build: { assetsInlineLimit: 0, cssTarget: BROWSERS },

@@ -1,83 +1,15 @@
-import drills from 'virtual:splinebook/drills';
 import { parseHTML } from 'linkedom';
-import { describe, expect, test } from 'vitest';
-import { writeGrid } from '../../src/practice/answers/read.ts';
-import { judgeAgainst } from '../../src/practice/answers/judge.ts';
-import { makeProblem } from '../../src/practice/drills/problem.ts';
-import { unfoldAll } from './support/phone.ts';
-import { htmlOf, LESSONS, PAGES, useSite } from './support/site.ts';
+import { expect, test } from 'vitest';
+import { judge } from '../../src/practice/kinds/typed/judge.ts';
+import { answerEveryExercise } from './support/exercises.ts';
+import { htmlOf, LESSONS, useSite } from './support/site.ts';
 
 const site = useSite();
 site.hasWebGl = false;
 
-/** The same shape, with its first number changed. */
-const spoilt = (value) => value.replace(/\d+/, (digits) => `${digits}97`);
-
-/** For each kind: put in the reference answer, or a wrong one. */
-const ANSWER = {
-  async choice(form, isRight) {
-    for (const option of await form.locator('.option input').all()) {
-      const wanted = ((await option.getAttribute('data-correct')) !== null) === isRight;
-      if (wanted || (await option.getAttribute('type')) === 'checkbox') await option.setChecked(wanted);
-    }
-    if ((await form.locator('.option :checked').count()) === 0)
-      await form.locator('.option input').first().check();
-  },
-  async typed(form, isRight) {
-    const value = await form.getAttribute('data-value');
-    await form
-      .getByRole('textbox')
-      .first()
-      .fill(isRight ? value : (await form.getAttribute('data-variable')) ? `${value} + 97` : spoilt(value));
-  },
-  async drill(form, isRight) {
-    const { parts } = makeProblem(
-      await drills.load(await form.getAttribute('data-drill')),
-      Number(await form.getByLabel('Seed').inputValue()),
-    );
-    for (const [i, { value, correct }] of parts.entries()) {
-      const field = form.locator(`[name=part${i}]`);
-      const firstCell = form
-        .locator('.matrix-blank', { has: form.page().locator(`[name=part${i}]`) })
-        .locator('input')
-        .first();
-      if (value)
-        await (value.length > 1 ? firstCell : field).fill(
-          isRight ? writeGrid(value) : spoilt(writeGrid(value)),
-        );
-      else await field.nth(isRight ? correct : Number(correct === 0)).check();
-    }
-  },
-  async construct(form, isRight) {
-    if (isRight) await form.locator('[data-solve]').dispatchEvent('click');
-  },
-  async code(form, isRight) {
-    const starter = await form.locator('textarea').evaluate((area) => area.defaultValue);
-    const solution = (await form.locator('.solution pre').allTextContents()).at(-1) ?? starter;
-    await form.getByRole('textbox').focus();
-    await form.locator('.cm-content').fill(isRight ? solution : starter);
-  },
-};
-
-describe.each(PAGES.filter((route) => htmlOf(route).includes('data-exercise=')))('/%s', (route) => {
-  test('refuses a wrong answer to each exercise, and accepts its reference answer', async () => {
-    const page = await site.open(route);
-    await page.evaluate(unfoldAll);
-    for (const form of await page.locator('[data-exercise]:not([data-unmarked])').all()) {
-      await form.scrollIntoViewIfNeeded();
-      await form.and(page.locator('[data-live]')).waitFor();
-      const [id, kind] = await form.evaluate(({ dataset }) => [dataset.exercise, dataset.kind]);
-      for (const state of ['wrong', 'right']) {
-        await ANSWER[kind](form, state === 'right');
-        await (
-          kind === 'typed' ? form.getByRole('textbox').first() : form.locator('.actions > .primary')
-        ).press('Enter');
-        await expect.poll(() => form.getAttribute('data-state'), { message: id }).toBe(state);
-        if (state === 'wrong')
-          expect((await form.locator('.feedback').innerText()).length, id).toBeGreaterThan(22);
-      }
-    }
-  });
+test('each kind of exercise refuses a wrong answer, and accepts its reference answer', async () => {
+  const kinds = await answerEveryExercise(await site.open('guide/exercises/'));
+  expect([...new Set(kinds)].sort()).toEqual(['choice', 'code', 'construct', 'drill', 'typed']);
 });
 
 test('each lesson but the project has four exercises of two kinds, and the course has six code cells', () => {
@@ -100,13 +32,13 @@ test('every typed exercise accepts its answer as its own solution prints it', ()
     ...parseHTML(htmlOf(route)).document.querySelectorAll('[data-kind=typed]'),
   ]);
   expect(forms.length).toBeGreaterThan(30);
-  const refused = forms.filter(({ id, dataset, ownerDocument }) => {
+  const refused = forms.filter((form) => {
+    const { id, ownerDocument } = form;
     const formulas = [...ownerDocument.querySelectorAll(`[id="${id}"] .solution annotation`)].map(
       (tex) => tex.textContent,
     );
-    const isRight = (typed) =>
-      judgeAgainst(typed, { value: dataset.value, variable: dataset.variable ?? undefined }).state ===
-      'right';
+    const isRight = (answer) =>
+      judge(JSON.parse(form.getAttribute('data-spec')), { answer }).state === 'right';
     // The last formula is the key under the solution.
     return !isRight(formulas.pop()) || !(id in IN_PIECES ? isRight(IN_PIECES[id]) : formulas.some(isRight));
   });

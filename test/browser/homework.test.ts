@@ -52,8 +52,9 @@ async function writeCode(page, code) {
 
 test('no key is in the built files', () => {
   expect(
-    found(sites[BASE], /Secret|zebra|[^\w]yak|8641\/7|9753\/11|4321t|97531|data-correct=| data-correct[ >]/),
+    found(sites[BASE], /Secret|zebra|[^\w]yak|8641\/7|9753\/11|4321t|97531|&(quot|#34);(correct|key|task)&/),
   ).toEqual([]);
+  expect(found(sites[LATER], /&(quot|#34);correct&/).length).toBe(2);
   expect(found(sites[LATER], /Secret gnu/)).toEqual([]);
   expect(found(sites[LATER], /Secret narwhal/).length).toBe(1);
   expect(readFileSync(`${sites[BASE]}/worksheet/index.html`, 'utf8')).not.toMatch(/Worked:|Print the key/);

@@ -1,4 +1,6 @@
 import { describe, expect, test } from 'vitest';
+import { recordMoves, staleMoves, useFrameLength } from './support/frames.ts';
+import { UPRIGHT } from './support/phone.ts';
 import { centreOf, drag, liveFigure, PHONE, SOLVER_LESSON, swipe, useSite } from './support/site.ts';
 
 const site = useSite();
@@ -148,12 +150,68 @@ describe('with motion allowed', () => {
   });
 });
 
-test('the numbers are right while a held pointer rests', async () => {
-  const { page, figure, handle, at } = await openSolver();
-  const [[x, y], [left]] = [await centreOf(handle('P4')), await centreOf(handle('P0'))];
-  await page.mouse.move(x, y);
-  await page.mouse.down();
-  await page.mouse.move(x + (x - left) / 32, y, { steps: 3 });
-  await expect.poll(() => at('P4')).toBe('8.25,0');
-  expect(await figure.locator('[data-value="183/224"]').count()).toBeGreaterThan(0);
+describe('in a drag', () => {
+  async function takeHold(frameLength) {
+    const solver = await openSolver();
+    const { page, handle } = solver;
+    await page.evaluate(useFrameLength, frameLength);
+    await page.evaluate(recordMoves);
+    const [x, y] = await centreOf(handle('P4'));
+    await page.mouse.move(x, y);
+    await page.mouse.down();
+    let pixels = 0;
+    const moveOn = async (count) => {
+      for (let i = 0; i < count; i++) {
+        await page.mouse.move(x - (pixels += 12), y);
+        await page.evaluate(() => new Promise(requestAnimationFrame));
+      }
+      return page.evaluate(() => window.moves.splice(0));
+    };
+    return { ...solver, moveOn };
+  }
+
+  test.each([60, 30])(
+    'the fractions follow every move, on a screen that shows %i frames a second',
+    async (rate) => {
+      const moves = await (await takeHold(1000 / rate)).moveOn(20);
+      expect(new Set(moves.map(({ slope }) => slope)).size).toBeGreaterThan(17);
+      expect(staleMoves(moves)).toEqual([]);
+    },
+  );
+
+  test('they wait only while frames are dropped, and are right when the pointer rests', async () => {
+    const { page, figure, handle, moveOn } = await takeHold(1000 / 60);
+    await moveOn(2);
+    await page.evaluate(useFrameLength, 50);
+    const late = await moveOn(8);
+    expect(new Set(late.map(({ curve }) => curve)).size).toBe(8);
+    expect(staleMoves(late)).not.toEqual([]);
+    // The last move comes while frames are late, and nothing follows it.
+    const [x] = await centreOf(figure.locator('.plane .knob').last());
+    await expect.poll(async () => (await centreOf(handle('P4')))[0]).toBeCloseTo(x, 0);
+    await page.evaluate(useFrameLength, 1000 / 60);
+    await moveOn(6);
+    expect(staleMoves(await moveOn(6))).toEqual([]);
+  });
+
+  test('the curve stays when the theme changes', async () => {
+    const { page, figure, moveOn } = await takeHold(1000 / 60);
+    await moveOn(4);
+    await page.emulateMedia({ colorScheme: 'dark' });
+    await moveOn(2);
+    const curve = figure.locator('.plane .thick');
+    expect(await curve.evaluate((path) => path.checkVisibility({ opacityProperty: true }))).toBe(true);
+    expect(await curve.evaluate((path) => getComputedStyle(path).stroke)).toBe('rgb(230, 228, 223)');
+  });
+});
+
+test('the tools that are rarely used wait behind one button', async () => {
+  const figure = await liveFigure(await site.open(SOLVER_LESSON, UPRIGHT), 'natural-spline');
+  const tools = () =>
+    figure.locator('.figure-tools :is(button, label)').filter({ visible: true }).allTextContents();
+  expect(await tools()).toEqual(['Reset', 'Undo', 'More']);
+  await figure.getByRole('button', { name: 'More' }).tap();
+  expect(await tools()).toEqual(
+    expect.arrayContaining(['Redo', 'Share', 'Decimals', 'Open in the playground']),
+  );
 });

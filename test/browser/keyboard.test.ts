@@ -18,16 +18,18 @@ function focused() {
       '[data-reveal=next]',
       '.cells input',
       '.cm-content, textarea',
-      '[data-correct]',
+      '.option input',
       '[type=text]:not([name=seed])',
       '[data-handle]',
       '.actions > .primary',
     ].find((kind) => element.matches(kind)),
+    option: element.value,
     handle: element.dataset.handle,
     name: element.name || element.closest('.matrix-blank')?.querySelector('[name]').name,
     cell: [...(element.closest('.cells')?.children ?? [])].indexOf(element),
     exercise: form && {
       ...form.dataset,
+      ...JSON.parse(form.dataset.spec),
       seed: Number(form.elements.seed?.value),
       code: [...form.querySelectorAll('.solution pre')].at(-1)?.textContent,
     },
@@ -41,7 +43,7 @@ test('the natural spline’s lesson can be finished by keyboard alone', async ()
   const page = await site.open(SOLVER_LESSON);
   const { keyboard } = page;
   const valueOf = async ({ exercise, name, cell }) => {
-    if (!exercise.drill) return exercise.value;
+    if (!exercise.drill) return exercise.key.value;
     const { parts } = makeProblem(await drills.load(exercise.drill), exercise.seed);
     return parts[Number(name.slice(4))].value.flat()[cell].toFraction();
   };
@@ -76,8 +78,12 @@ test('the natural spline’s lesson can be finished by keyboard alone', async ()
       await page.locator('.cm-content:focus').waitFor();
       await keyboard.press('Control+a');
       await keyboard.insertText(at.exercise.code);
-    } else if (at.is === '[data-correct]') await keyboard.press('Space');
-    else if (at.is === '[data-handle]')
+    } else if (at.is === '.option input') {
+      const { correct, hasSeveral } = at.exercise;
+      // Tab stops at each checkbox, and once in a group of radio buttons.
+      if (!hasSeveral) for (let i = 1; i < correct[0]; i++) await keyboard.press('ArrowDown');
+      if (!hasSeveral || correct.includes(Number(at.option))) await keyboard.press('Space');
+    } else if (at.is === '[data-handle]')
       await (at.exercise && at.handle in CONSTRUCTION && steer(CONSTRUCTION[at.handle]));
     else if (at.is === '.cells input' || at.is?.startsWith('[type=text]'))
       await keyboard.type(await valueOf(at));

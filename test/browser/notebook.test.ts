@@ -195,7 +195,11 @@ describe('progress', () => {
   test('shows in the contents and on the front page', async () => {
     const page = await site.open('through-the-points/natural-spline/');
     const form = page.locator('[data-kind=typed]').first();
-    await answer(page, await form.getAttribute('id'), await form.getAttribute('data-value'));
+    await answer(
+      page,
+      await form.getAttribute('id'),
+      JSON.parse(await form.getAttribute('data-spec')).key.value,
+    );
     await expect.poll(() => page.locator('.contents [aria-current] .tally').textContent()).toMatch(/^1\//);
     await page.goto(site.url(''));
     await expect.poll(() => page.locator('.progress-panel .tally').textContent()).toMatch(/^1\//);

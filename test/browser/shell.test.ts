@@ -134,3 +134,15 @@ test('the built styles need no nesting and no light-dark(), which Safari 16.4 la
   expect(css).toContain('--paper');
   expect(css.match(/light-dark\(|&/g)).toBeNull();
 });
+
+test('without JavaScript, every step, figure and solution can be read', async () => {
+  const page = await site.open(SOLVER_LESSON, { javaScriptEnabled: false });
+  for (const summary of await page.locator(':is(.deeper, .answer, .solution) > summary').all())
+    await summary.click();
+  const parts = page.locator(
+    '.step, .picture, .equation:not(.basis-matrix *), .solution > :not(.needs-script), .why, textarea',
+  );
+  expect(await parts.count()).toBeGreaterThan(40);
+  expect(await parts.filter({ visible: false }).count()).toBe(0);
+  expect(await page.locator('[data-figure=natural-spline] [data-value="23/28"]').isVisible()).toBe(true);
+});

@@ -35,7 +35,7 @@ test.each(SHEETS)('$route gives full marks for its own written solutions', async
   const cwd = makeProject(
     'example-homework',
     { 'a.json': JSON.stringify(handIn) },
-    { title: 'A', lessons: 'all' },
+    { title: 'A', lessons: [route] },
   );
   await splinebook(cwd, 'mark', 'a.json', '--any-version');
   const [names, marks] = readFileSync(`${cwd}/marks/marks.csv`, 'utf8')

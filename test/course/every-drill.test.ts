@@ -3,7 +3,8 @@ import { spokenContent } from '../../src/kit/index.ts';
 import { writeGrid } from '../../src/practice/answers/read.ts';
 import { makeProblem } from '../../src/practice/drills/problem.ts';
 import { drillsInOrder } from '../../src/practice/drills/worksheet.ts';
-import { judgeProblem, workedSolution } from '../../src/practice/drills/view.ts';
+import { workedSolution } from '../../src/practice/drills/view.ts';
+import { judgeProblem } from '../../src/practice/kinds/drill/judge.ts';
 import { asked, problemsOf } from '../support/drills.ts';
 
 const DRILLS = Object.fromEntries(await drillsInOrder());

@@ -49,6 +49,29 @@ describe('history', () => {
     expect(description()).toBe('Ends at 3,0.');
   });
 
+  test('has nothing to redo after a new change, also once that is undone and redone', () => {
+    const { session, handle, press, description } = drive(figure);
+    for (const x of [1, 2]) handle('P1').move([x, 0]);
+    for (const label of ['Undo', 'Undo']) press(label);
+    handle('P1').move([3, 3]);
+    for (const label of ['Undo', 'Redo']) press(label);
+    expect(session.host.canRedo).toBe(false);
+    session.host.redo();
+    expect(description()).toBe('Ends at 3,3.');
+  });
+
+  test('keeps two gestures apart, and leaves out a change of view', () => {
+    const { session, handle, set, description } = drive({ ...figure, unrecorded: ['stop'] });
+    for (const x of [1, 2]) {
+      session.beginGesture();
+      handle('P1').move([x, 0]);
+      session.endGesture();
+    }
+    set({ stop: 3 });
+    session.host.undo();
+    expect([description(), session.host.canUndo]).toEqual(['Ends at 1,0.', true]);
+  });
+
   test('can undo a reset', () => {
     const { handle, press, description } = drive(figure);
     handle('P1').move([1, 1]);

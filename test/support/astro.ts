@@ -6,7 +6,13 @@ export function cleanEnvironment(extra = {}) {
   const kept = Object.entries(process.env).filter(
     ([name]) => !/^(VITEST|NODE_ENV|MODE|BASE_|DEV|PROD|SSR|TEST|SITE|npm_)/.test(name),
   );
-  return { ...Object.fromEntries(kept), ASTRO_TELEMETRY_DISABLED: '1', NO_COLOR: '1', ...extra };
+  // Node starts Astro sooner with the code that it compiled last time.
+  const fixed = {
+    ASTRO_TELEMETRY_DISABLED: '1',
+    NO_COLOR: '1',
+    NODE_COMPILE_CACHE: resolve('.scratch/compiled'),
+  };
+  return { ...Object.fromEntries(kept), ...fixed, ...extra };
 }
 
 export function run(command, args, { cwd, env } = {}) {

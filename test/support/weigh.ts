@@ -1,5 +1,8 @@
 import { gzipSync } from 'node:zlib';
 
+/** The most that a lesson may fetch, in gzipped bytes. */
+export const BUDGETS = { all: 185_000, firstScript: 57_000, scrolledScript: 100_000 };
+
 /**
  * Runs in the page: whether every figure and exercise above the bottom of the screen has come alive.
  * Blocks change height as they are first laid out, which can carry one past the screen. That one is gone back to.

@@ -82,9 +82,13 @@ export async function startWebKit() {
       }, selector),
     clickAt: (point) => mouse(moveTo(point), down, up),
     click: async (selector) => page.clickAt(await page.centreOf(selector)),
-    async drag(selector, [dx, dy]) {
+    async drag(selector, [dx, dy], steps = 2) {
       const [x, y] = await page.centreOf(selector);
-      await mouse(moveTo([x, y]), down, moveTo([x + dx / 2, y + dy / 2]), moveTo([x + dx, y + dy]), up);
+      const way = Array.from({ length: steps }, (_, i) => [
+        x + (dx * (i + 1)) / steps,
+        y + (dy * (i + 1)) / steps,
+      ]);
+      await mouse(moveTo([x, y]), down, ...way.map(moveTo), up);
     },
     press: (keys) =>
       act({

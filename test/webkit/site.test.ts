@@ -1,7 +1,7 @@
 import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
 import { BASE, BUILT } from '../browser/support/build.ts';
+import { recordMoves, staleMoves, useFrameLength } from '../browser/support/frames.ts';
 import { serve } from '../browser/support/serve.ts';
-import { shake } from '../browser/support/sketch.ts';
 import { LESSONS, SOLVER_LESSON } from '../browser/support/site.ts';
 import { KEYS, startWebKit } from './driver.ts';
 
@@ -71,13 +71,16 @@ test('the five-point spline is solved again, exactly', async () => {
   await page.has(`${solver} [data-value="183/224"]`).toBe(true);
 });
 
-test('a quick drag stays with the SVG', async () => {
-  await open('embed/casteljau-construction/');
-  await wake('spline-figure');
-  const curve = () => page.run(() => document.querySelector('.stroke').getAttribute('d'));
-  const before = await curve();
-  expect(await page.run(shake, '[data-handle=B1]', 2)).toBe(false);
-  expect(await curve()).not.toBe(before);
+test('its fractions follow every move of a drag', async () => {
+  await open(SOLVER_LESSON);
+  const solver = 'spline-figure[data-name=natural-spline]';
+  await wake(solver);
+  await page.run(useFrameLength, 1000 / 60);
+  await page.run(recordMoves);
+  await page.drag(`${solver} [data-handle=P4]`, [-240, 0], 20);
+  const moves = await page.run(() => window.moves);
+  expect(new Set(moves.map(({ slope }) => slope)).size).toBeGreaterThan(17);
+  expect(staleMoves(moves)).toEqual([]);
 });
 
 test('dialogs close on Escape and on a click outside', async () => {

@@ -3,8 +3,7 @@ import { isBetweenPrices } from '../tex/delimiters.ts';
 import { withLabel } from './directives.ts';
 import { isTextEnvironment } from './environments.ts';
 import { DROPPED, dropped } from './lines.ts';
-import type { Reading } from './reading.ts';
-import type { Span } from './spans.ts';
+import type { Reading, Span } from './reading.ts';
 
 /** A line that Markdown would take for the start of another block. */
 const INTERRUPTS = /[\n\r][ \t>]*(?:$|\$\$|\\begin|\\\[|[-+*] |[-=]+\s*$|#|\d+[.)] |<)/m;

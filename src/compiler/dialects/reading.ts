@@ -27,6 +27,9 @@ export interface Reading {
   isCitable(key: string, isBracketed: boolean): boolean;
 }
 
+/** A sticky pattern, and what to keep in place of what it finds. Nothing means that it was no such span. */
+export type Span = [RegExp, (found: RegExpExecArray) => string | undefined];
+
 export const inQuotes = (text: string): string =>
   `"${text.replace(/\s+/g, ' ').trim().replaceAll('&', '&amp;').replaceAll('"', '&quot;')}"`;
 

@@ -1,9 +1,6 @@
 // Goes through a text from left to right, and swaps its code, maths and tags for placeholders.
 import { formulaSpans } from './formulas.ts';
-import type { Reading } from './reading.ts';
-
-/** A sticky pattern, and what to keep in place of what it finds. Nothing means that it was no such span. */
-export type Span = [RegExp, (found: RegExpExecArray) => string | undefined];
+import type { Reading, Span } from './reading.ts';
 
 const VOID = /^<(area|br|col|embed|hr|img|input|source|track|wbr)\b/i;
 const braces = (depth: number): string => `\\{(?:[^{}]${depth > 0 ? `|${braces(depth - 1)}` : ''})*\\}`;

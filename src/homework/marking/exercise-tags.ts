@@ -31,13 +31,16 @@ export async function exerciseTagsOf(
 ): Promise<ExerciseTag[]> {
   const typesetter = new Typesetter(course.settings.macros);
   const wordsById = new Map<unknown, string[]>();
-  visit(lesson.tree, (node, _, parent) => {
+  visit(lesson.tree, (node) => {
     // Formulas are read in order, because one may define a macro for the next.
     if (node.type === 'tex') plainText([node], typesetter);
-    if (!parent || !isElement(parent) || !isElement(node) || node.name !== kindOf(parent)?.inner?.name)
-      return;
-    const id = textOf(parent, 'id');
-    wordsById.set(id, [...(wordsById.get(id) ?? []), plainText(node.children, typesetter)]);
+    const inner = kindOf(node)?.inner;
+    if (!inner || !isElement(node)) return;
+    const words: string[] = [];
+    visit(node, (tag) => {
+      if (isElement(tag) && tag.name === inner.name) words.push(plainText(tag.children, typesetter));
+    });
+    wordsById.set(textOf(node, 'id'), words);
   });
   const tags = await modules.tagsOf(lesson, tagsScript(examine(lesson, course).tree));
   return tags

@@ -31,18 +31,22 @@ export async function questionsOf(tags: readonly ExerciseTag[]): Promise<Questio
     const { id, points, isUnmarked, uses } = exercise;
     const { title, innerWords } = tags[i];
     const before = exercises.slice(0, i).filter(({ kind }) => kind === exercise.kind);
-    const mark: Question['mark'] = ({ student, answers }, runSafely) => {
+    const mark: Question['mark'] = async ({ student, answers }, runSafely) => {
       const fields = answers.get(id) ?? {};
       const earlier = before.map((other) => ({ spec: other.spec, fields: answers.get(other.id) ?? {} }));
-      // No page writes an answer that makes a judge throw, so the file was edited. The rest is still marked.
-      return markOf(exercise, fields, { course: courseCode, student, earlier, runSafely, innerWords }).catch(
-        (error) => ({
-          state: 'wrong',
-          points: 0,
-          answer: Object.values(fields).join('\n'),
-          remark: `It could not be read: ${error}`,
-        }),
-      );
+      try {
+        return await markOf(exercise, fields, {
+          course: courseCode,
+          student,
+          earlier,
+          runSafely,
+          innerWords,
+        });
+      } catch (error) {
+        // No page writes an answer that makes a judge throw, so the file was edited. The rest is still marked.
+        const answer = Object.values(fields).join('\n');
+        return { state: 'wrong', points: 0, answer, remark: `It could not be read: ${error}` };
+      }
     };
     return { id, title, points, isByHand: isUnmarked, uses, mark };
   });

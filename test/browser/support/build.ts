@@ -10,4 +10,6 @@ export default async function setup() {
   // A missing browser is reported once, and before the build.
   await (await launch()).close();
   await build(['--outDir', BUILT], { env: { BASE_PATH: BASE, SITE: 'https://example.org' } });
+  // Several projects may share one run.
+  process.env.SITE_IS_BUILT = '1';
 }

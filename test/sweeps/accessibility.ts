@@ -1,18 +1,5 @@
-import { expect, test } from 'vitest';
-import { htmlOf, PAGES, SOLVER_LESSON, useSite, violations, wakeAll } from './support/site.ts';
-
-const site = useSite();
-site.hasWebGl = false;
-
-/** Runs in the page: the figures whose live markup differs from what the build drew. */
-function changedFigures(html) {
-  const outline = (page) =>
-    [...page.querySelectorAll('spline-figure')].map(
-      (figure) => `${figure.querySelectorAll('*').length} ${figure.textContent}`,
-    );
-  const built = outline(new DOMParser().parseFromString(html, 'text/html'));
-  return outline(document).filter((live, i) => live !== built[i]);
-}
+import { expect } from 'vitest';
+import { violations } from '../browser/support/site.ts';
 
 const unfoldEverything = (page) =>
   page.evaluate(() => {
@@ -45,40 +32,26 @@ function flattenFormulas() {
   for (const math of document.querySelectorAll('.katex-mathml math')) math.replaceChildren(math.textContent);
 }
 
-test.each(PAGES)('/%s comes alive unchanged, passes axe in both themes, and fits 320 px', async (route) => {
-  // Under reduced motion, a figure may start differently on purpose.
-  const page = await site.open(route, { reducedMotion: 'no-preference' });
-  await wakeAll(page);
-  expect(await page.evaluate(changedFigures, htmlOf(route))).toEqual([]);
-
+/** The page passes axe in both themes, and fits 320 px. Its folds are left open and its formulas flattened. */
+export async function expectAccessible(page) {
   await page.emulateMedia({ colorScheme: 'dark', reducedMotion: 'reduce' });
   await page.setViewportSize({ width: 320, height: 640 });
   await unfoldEverything(page);
-  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(320);
+  expect.soft(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(320);
   await page.evaluate(flattenFormulas);
-  expect(
-    await violations(page, [
-      'color-contrast',
-      'link-in-text-block',
-      'scrollable-region-focusable',
-      'target-size',
-    ]),
-  ).toEqual([]);
+  expect
+    .soft(
+      await violations(page, [
+        'color-contrast',
+        'link-in-text-block',
+        'scrollable-region-focusable',
+        'target-size',
+      ]),
+    )
+    .toEqual([]);
 
   await page.emulateMedia({ colorScheme: 'light' });
   await page.setViewportSize({ width: 1280, height: 800 });
   await unfoldEverything(page);
-  expect(await violations(page)).toEqual([]);
-});
-
-test('without JavaScript, every step, figure and solution can be read', async () => {
-  const page = await site.open(SOLVER_LESSON, { javaScriptEnabled: false });
-  for (const summary of await page.locator(':is(.deeper, .answer, .solution) > summary').all())
-    await summary.click();
-  const parts = page.locator(
-    '.step, .picture, .equation:not(.basis-matrix *), .solution > :not(.needs-script), .why, textarea',
-  );
-  expect(await parts.count()).toBeGreaterThan(40);
-  expect(await parts.filter({ visible: false }).count()).toBe(0);
-  expect(await page.locator('[data-figure=natural-spline] [data-value="23/28"]').isVisible()).toBe(true);
-});
+  expect.soft(await violations(page)).toEqual([]);
+}

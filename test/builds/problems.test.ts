@@ -54,7 +54,16 @@ const FAULTS = [
     0,
     'and a right one',
   ],
-  ['<Hint>Alone</Hint>', 0, 'Put it inside <Choice>'],
+  ['<Hint>Alone</Hint>', 0, 'Put it inside <Answer> or <Choice> or'],
+  ['<Answer id="m" value="1/2">\nQ\n<Mistake value="0.5">No.</Mistake>\n</Answer>', 2, 'is the right answer'],
+  [
+    '<Choice id="w">\nQ\n<Option correct why="a">A</Option>\n<Option>B</Option>\n</Choice>',
+    3,
+    '<Option>: the prop "why" is missing',
+  ],
+  ['<Choice id="j">\nQ\n<Option correct why={<b>a</b>}>A</Option>\n</Choice>', 0, 'holds a tag'],
+  ['<Construct id="c" goal="at-the-top">Q</Construct>', 0, 'nothing to drag'],
+  ['<Construct id="d" goal="at-the-top">Q<NaturalSpline /></Construct>', 0, 'needs a <ArchPoint /> inside'],
   ['A <Term>nut</Term>.', 0, 'the glossary has no term "nut"'],
   [Buffer.from('Fine.\n\nB\xe9zier', 'latin1'), 2, 'Save it again with the encoding UTF-8'],
 ];

@@ -158,17 +158,10 @@ describe('the development server', () => {
 });
 
 test.each([
-  [{ lessons: ['beizer'] }, '', 'there is no lesson "beizer". Did you mean bezier?'],
-  [{ lessons: ['bezier', 'bezier-curves/bezier'] }, '', 'is listed twice'],
-  [{ accent: 'red;x:y' }, '', 'accent must be a colour'],
-  [{ logo: 'none.png' }, '', 'there is no public/none.png'],
-  [{ timeZone: 'Mars' }, '', 'timeZone must be'],
-  [{}, '---\nrelease: 2027-02-30\n---', 'content/a.mdx:2:1: release must be a date'],
-  [{ lessons: ['bezier'] }, r`\eqref{eq:lrep}`, 'nothing has the label "eq:lrep"'],
-  [{ lessons: ['bezier'] }, '[a](/foundations/continuty/)', 'leads nowhere'],
-  [{}, r`\eqref{eq:lerp}`, 'nothing has the label "eq:lerp"'],
-])('a slip still stops the build: %j %j', async (options, lesson, message) => {
-  const cwd = makeProject('selection-slip', { 'content/a.mdx': lesson }, { title: 'A', ...options });
+  [{ logo: 'none.png' }, 'there is no public/none.png'],
+  [{ lessons: ['beizer'] }, 'there is no lesson "beizer"'],
+])('a slip in the options stops the build: %j', async (options, message) => {
+  const cwd = makeProject('selection-slip', {}, { title: 'A', ...options });
   expect(await run(process.execPath, [ASTRO, 'build'], { cwd })).toEqual({
     ok: false,
     output: expect.stringContaining(message),

@@ -1,6 +1,6 @@
 import figures from 'virtual:splinebook/figures';
 import { expect, test } from 'vitest';
-import { htmlOf, liveFigure, ROUTES, useSite } from './support/site.ts';
+import { htmlOf, liveFigure, ROUTES, useSite } from '../browser/support/site.ts';
 
 const site = useSite();
 site.hasWebGl = false;
