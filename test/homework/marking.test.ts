@@ -56,6 +56,12 @@ test('each answer earns its own points, and a cell may call the student’s earl
     'by hand 0',
   ]));
 
+test('a cell cannot call a later one, as on the page', async () => {
+  const code = { code: 'function later(a, b, c, d, t) { return ((a * t + b) * t + c) * t + d; }' };
+  const marks = await marksFor({ helper: { code: 'const horner = (...args) => later(...args);' }, code });
+  expect(marks[3]).toMatchObject({ state: 'wrong', remark: expect.stringContaining('later is not defined') });
+});
+
 test('wrong, damaged and untouched answers earn nothing, and mistakes are named', async () => {
   const marks = await marksFor(BAD);
   expect(summary(marks)).toEqual(['wrong 0', 'wrong 0', 'wrong 0', 'blank 0', 'blank 0', 'blank 0']);

@@ -2,7 +2,10 @@ import { describe, expect, test } from 'vitest';
 import { bezier, bspline } from '../../src/engine/index.ts';
 import { readState } from '../../src/kit/figure.ts';
 import { defineFigure, field, plane } from '../../src/kit/index.ts';
+import { stateBetween } from '../../src/kit/live/glide.ts';
 import { nudge } from '../../src/kit/live/keys.ts';
+import { handleBox } from '../../src/kit/view/handle.ts';
+import { Viewport } from '../../src/kit/view/viewport.ts';
 import { drive } from '../support/drive.ts';
 
 const figure = defineFigure({
@@ -89,7 +92,68 @@ test('a change that the engine refuses is explained, and not made', () => {
   expect(text()).toContain('weights sum to zero');
 });
 
+test('a change that breaks the figure’s own rule is explained, and not made', () => {
+  const check = ({ stop }) => (stop < 0 ? 'stop must not be negative.' : undefined);
+  const { session, set, text } = drive({ ...figure, check });
+  set({ stop: -3 });
+  expect([session.state.stop, session.host.canUndo]).toEqual([0, undefined]);
+  expect(text()).toContain('stop must not be negative.');
+});
+
+test('adding or removing a last point is a change, and an equal list is none', () => {
+  const { session, set } = drive(figure);
+  const { points } = session.state;
+  set({ points: structuredClone(points) });
+  expect(session.state.points).toBe(points);
+  for (const next of [[...points, [1, 1]], points]) {
+    set({ points: next });
+    expect(session.state.points).toBe(next);
+  }
+});
+
+test('a glide passes only through values that the fields allow', () => {
+  const from = {
+    points: [
+      [0, 0],
+      [4, 2],
+    ],
+    weight: 0,
+    stop: 0,
+  };
+  const to = {
+    points: [
+      [2, 0],
+      [4, 6],
+    ],
+    weight: 1,
+    stop: 3,
+  };
+  expect(stateBetween(figure, from, to, 0.5)).toEqual({
+    points: [
+      [1, 0],
+      [4, 4],
+    ],
+    weight: 0.5,
+    stop: 3,
+  });
+  expect(stateBetween(figure, from, to, 1)).toEqual(to);
+  const longer = [...to.points, [5, 5]];
+  expect(stateBetween(figure, from, { ...to, points: longer }, 0.5).points).toEqual(longer);
+});
+
 describe('a handle', () => {
+  test.each([
+    ['x', [2, 1], [1.25, 1]],
+    ['y', [1, 3], [1, 1.25]],
+  ])('on the %s axis stays on it, and answers to every arrow', (axis, dragged, raised) => {
+    const { grip } = handleBox(
+      new Viewport([0, 4], [0, 4]),
+      { id: 'A', at: [1, 1], snap: 0.25, axis },
+      false,
+    );
+    expect([grip.placeAt([0.5, 0.25]), grip.placeAlong([0, 1], 1)]).toEqual([dragged, raised]);
+  });
+
   test('snaps, and stays inside its plot', () => {
     const grip = drive(figure).handle('P0');
     expect(grip.placeAt([0.53, 0.41])).toEqual([0.25, 1]);
@@ -144,4 +208,10 @@ test.each([
   [JSON.parse('{"__proto__": 1}'), 'there is no prop "__proto__"'],
 ])('the props %j are refused', (props, message) => {
   expect(() => readState(figure, props)).toThrow(message);
+});
+
+test('a required prop must be given', () => {
+  const strict = { ...figure, fields: { ...figure.fields, stop: field.required(figure.fields.stop) } };
+  expect(() => readState(strict, {})).toThrow('the prop "stop" is missing');
+  expect(readState(strict, { stop: 0 }).stop).toBe(0);
 });
