@@ -26,7 +26,7 @@ const exactValue: Field<Given> = {
 };
 
 /** The props that every exercise has. */
-export const EXERCISE_PROPS = {
+const EXERCISE_PROPS = {
   id: field.required(
     field.text('', 'Unique in the course. Progress is stored under it, so keep it for good.'),
   ),
@@ -34,7 +34,7 @@ export const EXERCISE_PROPS = {
   points: field.number(1, { min: 0, max: 1000 }, 'What it is worth, in homework and in a SCORM score.'),
 };
 
-/** The props of each component in this folder. */
+/** The props of each tag that is neither a figure nor an exercise. */
 const BLOCKS = {
   Definition: { id, title },
   Example: { id, title },
@@ -95,6 +95,9 @@ for (const [tag, kind] of KINDS) {
   PROPS[tag] = { ...EXERCISE_PROPS, ...(await kind.props(courseCode)) };
   if (kind.inner) PROPS[kind.inner.name] = kind.inner.props;
 }
+
+/** The prop that tells a component which of its several tags was written. */
+export const TAG = 'written-tag';
 
 /** What the build adds to every component's props: where it stands, and its number. */
 export interface Placed {

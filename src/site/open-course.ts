@@ -2,6 +2,7 @@ import { readdirSync } from 'node:fs';
 import { packageFile } from '../system/files.ts';
 import { Course, type CourseSettings } from '../compiler/course/course.ts';
 import { SelectionError } from '../compiler/sources/selection.ts';
+import { BLOCK_TAGS } from '../compiler/tree/block-tags.ts';
 import { KINDS } from '../compiler/tree/exercise-tags.ts';
 import { TOOLS } from './contents.ts';
 import { refuse, type Options } from './options.ts';
@@ -12,6 +13,7 @@ export function openCourse(
 ): Course {
   const components = [
     ...readdirSync(packageFile('components')).flatMap((file) => /^(\w+)\.astro$/.exec(file)?.[1] ?? []),
+    ...BLOCK_TAGS.keys(),
     ...[...KINDS].flatMap(([tag, { inner }]) => (inner ? [tag, inner.name] : tag)),
   ];
   const routes = TOOLS.map(({ route }) => route);

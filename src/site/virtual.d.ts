@@ -57,3 +57,10 @@ declare module 'virtual:splinebook/tasks' {
   const tasks: import('../kit/registry.ts').Registry<import('../practice/task.ts').AnyTask>;
   export default tasks;
 }
+
+declare namespace App {
+  interface Locals {
+    /** See components/internal/ScriptedInnerTag.astro. */
+    innerTags?: { props: Record<string, unknown>; html: string }[];
+  }
+}

@@ -95,6 +95,13 @@ Then $\twice{z} \tr \R \course$.`,
       'content/a/links.mdx': r`See \eqref{f}, Section~\ref{sec}, [next](/a/numbers/), [near](../numbers/#the-matrix-m-1), [file](./numbers.mdx), <a href="/notes.txt">notes</a>.
 
 ![public](/shared.svg) ![beside](./beside.svg)`,
+      'content/a/scripted.mdx': `export const bank = [1, 2];
+
+{bank.map((n) => <>
+  <Answer id={'n' + n} value={n}>Number {n}?</Answer>
+  <Choice id={'c' + n}>Which?{bank.map((k) => <Option correct={k === n} why={'<' + k}>Option {k}</Option>)}</Choice>
+  <Pitfall>Mind.</Pitfall>
+</>)}`,
       'content/a/beside.svg': SVG,
       'public/shared.svg': SVG,
       'public/notes.txt': 'notes',
@@ -190,4 +197,19 @@ test.each(Object.keys(SAME).slice(1))('%s gives the same page', (name) => {
       .innerHTML.replace(/Lesson \d+/, '');
   expect(content(`same/${name.split('.')[0]}`)).toBe(content('same/plain'));
   expect(content('same/plain')).toContain('Bézier');
+});
+
+test('a lesson’s own JavaScript can make exercises and blocks', () => {
+  const document = page('a/scripted');
+  const specs = [...document.querySelectorAll('[data-exercise]')].map((form) =>
+    JSON.parse(form.getAttribute('data-spec')),
+  );
+  expect(specs).toMatchObject([
+    { key: { value: '1' } },
+    { correct: [1] },
+    { key: { value: '2' } },
+    { correct: [2] },
+  ]);
+  expect(texts(document, '#c2 :is(label, .why)')).toEqual(['Option 1', 'No. <1', 'Option 2', 'Yes. <2']);
+  expect(texts(document, '.pitfall')).toHaveLength(2);
 });

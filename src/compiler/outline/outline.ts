@@ -9,6 +9,7 @@ import { Typesetter, type Macros } from '../tex/typeset.ts';
 import { kindOf, plainPropsOf, IN_EXERCISE } from '../tree/exercise-tags.ts';
 import { type Faults, lineOf } from '../tree/faults.ts';
 import { declaredNames } from '../tree/script-names.ts';
+import { BLOCK_TAGS } from '../tree/block-tags.ts';
 
 /** Something that \ref can point to. */
 export interface Label {
@@ -64,9 +65,6 @@ export function vocabularyOf(items: readonly Item[], macros: Macros): Vocabulary
   };
 }
 
-const NUMBERED = ['Figure', 'Definition', 'Example', 'Theorem', 'Lemma', 'Corollary', 'Proposition'];
-const REFERABLE = ['Pitfall', 'Derivation', 'Proof'];
-
 export const anchorOf = (name: string): string => name.replace(/[\s#%"<>]+/g, '-');
 
 export function commandOf(source: string): { name: string; argument?: string } {
@@ -112,7 +110,8 @@ export function outline(tree: Root, { figures, macros }: Vocabulary, faults: Fau
     const exercise = figure ? undefined : kindOf(node);
     result.uses.push(...(figure ? [`figures/${figure}`] : (exercise?.uses?.(plainPropsOf(node)) ?? [])));
     const kind = figure ? 'Figure' : exercise ? 'Exercise' : (textOf(node, 'kind') ?? name);
-    if (declared.has(name) || (!figure && !exercise && ![...NUMBERED, ...REFERABLE].includes(name))) {
+    const isCounted = figure || exercise || name === 'Figure' || BLOCK_TAGS.get(name)?.counting;
+    if (declared.has(name) || !isCounted) {
       if (id) result.anchors.push(id);
       return;
     }

@@ -6,7 +6,7 @@ const MARGIN = 100;
 
 const stageOf = (root: Element): Element => root.querySelector('.stage') ?? root;
 
-/** The styles pin the stage within its figure. This stretches that to the end of the caption, and keeps focus clear of it. */
+/** The styles pin the stage within its figure. This keeps it pinned to the end of the caption, and scrolls a focused control out from under it. */
 export function pinStage(root: HTMLElement): void {
   const figure = root.closest('figure') ?? root;
   const below = [root.querySelector('.figure-tools'), figure.querySelector('figcaption')].filter(
@@ -64,7 +64,7 @@ function offerWayBack(from: HTMLElement, top: number): void {
   observer.observe(from);
 }
 
-/** Shows a figure's stage, for words at `from` that are about to change it. */
+/** Scrolls a figure's stage into view, because a link in the text, `from`, is about to change it. */
 export function bringIntoView(root: HTMLElement, from: HTMLElement): void {
   if (document.documentElement.hasAttribute('data-presenting') || isInView(root)) return;
   const { top } = from.getBoundingClientRect();

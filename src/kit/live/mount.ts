@@ -30,7 +30,7 @@ function delegate(root: HTMLElement, session: Session, type: 'click' | 'input' |
   });
 }
 
-/** Brings a figure to life on the markup that the build left in `root`. */
+/** Makes a figure interactive, on the markup that the build left in `root`. */
 export function mount(root: HTMLElement, figure: AnyFigure, props: AnyState): Session {
   const calm = matchMedia('(prefers-reduced-motion: reduce)').matches ? figure.calm : undefined;
   const session = new Session(figure, readState(figure, { ...props, ...calm }), root.id, currentLayout());
@@ -54,7 +54,7 @@ export function mount(root: HTMLElement, figure: AnyFigure, props: AnyState): Se
   screen.drawn = () => {
     clearTimeout(timer);
     timer = window.setTimeout(() => {
-      // The handle has said its own name and place by now. This is the outcome.
+      // A screen reader has read the handle's name and place by now. The description tells what came of the move.
       const isInUse =
         root.contains(document.activeElement) || document.activeElement?.matches('[data-try], .reveal');
       if (isInUse) announcer.textContent = root.querySelector('[data-description]')?.textContent ?? '';

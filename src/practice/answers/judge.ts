@@ -32,14 +32,14 @@ function diagnose(typed: Grid, wanted: Grid, mistakes: Grid[], slips: Slip[]): V
   return slip && { state: 'wrong', message: slip[1] };
 }
 
-/** Text that is unreadable gets a note. So does text with two readings, unless a check finds one of them right. */
-function unlessUnreadable(text: string, isChecking: boolean, judge: (text: string) => Judged): Judged {
+/** Text that is unreadable gets a note. So does text with two readings, unless one of them is right. */
+function unlessUnreadable(text: string, judge: (text: string) => Judged, mayRetry = true): Judged {
   try {
     return judge(text);
   } catch (error) {
     if (!(error instanceof Unreadable)) throw error;
-    const readings = isChecking && error instanceof Ambiguous ? error.readings : [];
-    const verdicts = readings.map((reading) => unlessUnreadable(reading, false, judge));
+    const readings = mayRetry && error instanceof Ambiguous ? error.readings : [];
+    const verdicts = readings.map((reading) => unlessUnreadable(reading, judge, false));
     return (
       verdicts.find(({ state }) => state === 'right') ?? { state: 'open', message: { plain: error.message } }
     );
@@ -60,12 +60,12 @@ function offEntries(typed: Grid, wanted: Grid): string {
   return `${count(off.length, 'number')} ${off.length > 1 ? 'are' : 'is'} off, counting from 1: ${places.slice(0, 6).join('; ')}${more}. The rest is right.`;
 }
 
-/** Judges a typed number, point or matrix. Unless `isChecking`, the reading gives nothing of the answer away. */
-export function judgeGrid(text: string, wanted: Grid, mistakes: Grid[] = [], isChecking = true): Judged {
-  return unlessUnreadable(text, isChecking, (spelling) => {
+/** Judges a typed number, point or matrix. The reading marks the entries that are off. */
+export function judgeGrid(text: string, wanted: Grid, mistakes: Grid[] = []): Judged {
+  return unlessUnreadable(text, (spelling) => {
     const typed = readGrid(spelling, shapeOf(wanted));
     const fits = hasShape(typed, shapeOf(wanted));
-    const reading = showGrid(typed, (i, j) => isChecking && fits && !agrees(typed[i][j], wanted[i][j]));
+    const reading = showGrid(typed, (i, j) => fits && !agrees(typed[i][j], wanted[i][j]));
     const verdict = diagnose(typed, wanted, mistakes, orderSlips(wanted));
     if (verdict) return { ...verdict, reading };
     if (fits) return { state: 'wrong', reading, message: offEntries(typed, wanted) };
@@ -95,14 +95,10 @@ export interface Reference {
   mistakes?: string[];
 }
 
-export function judgeAgainst(
-  text: string,
-  { value, variable, mistakes = [] }: Reference,
-  isChecking = true,
-): Judged {
-  if (!variable) return judgeGrid(text, readReference(value), mistakes.map(readReference), isChecking);
+export function judgeAgainst(text: string, { value, variable, mistakes = [] }: Reference): Judged {
+  if (!variable) return judgeGrid(text, readReference(value), mistakes.map(readReference));
   const [wanted, ...known] = [value, ...mistakes].map((written) => readPolynomial(written, variable));
-  return unlessUnreadable(text, isChecking, (spelling) => {
+  return unlessUnreadable(text, (spelling) => {
     const typed = readPolynomial(spelling, variable);
     const verdict = diagnose(
       [typed],

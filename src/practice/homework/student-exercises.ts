@@ -1,19 +1,19 @@
-// The exercises of a page, as one student's.
-import { wakeNearScreen, Exercise } from '../live/exercise.ts';
-import { StudentAttempts } from './student-attempts.ts';
+import { startExercises, type Exercise } from '../live/exercise.ts';
+import { AttemptStore } from '../progress/store.ts';
+import { studentKey } from './student.ts';
 
+/** The exercises of a homework or SCORM page. Each student who uses the browser has their own attempts at them. */
 export class StudentExercises {
-  readonly attempts: StudentAttempts;
+  readonly attempts = new AttemptStore('');
   readonly exercises: Exercise[];
+  /** The ID as it was typed. */
+  student = '';
+  private readonly route: string;
 
   constructor(route: string, student: string) {
-    this.attempts = new StudentAttempts(route);
-    this.attempts.student = student;
-    const forms = [...document.querySelectorAll<HTMLFormElement>('form[data-exercise]')];
-    for (const form of forms) form.dataset.student = student;
-    this.exercises = forms.map((form) => new Exercise(form, this.attempts));
-    wakeNearScreen(this.exercises);
-    this.attempts.onOutsideChange((id) => this.exercises.find((exercise) => exercise.id === id)?.restore());
+    this.route = route;
+    this.setStudent(student);
+    this.exercises = startExercises(this.attempts);
   }
 
   /** A figure's changes are saved after a pause. This saves them now. */
@@ -22,14 +22,21 @@ export class StudentExercises {
       figure.dispatchEvent(new Event('figure-settled'));
   }
 
-  /** Shows a student's work, and nothing of the last one's. */
+  /** Shows a student's work, and nothing of the last student's. */
   switchTo(student: string): void {
+    if (studentKey(student) === studentKey(this.student)) return void (this.student = student);
     this.saveFigures();
-    this.attempts.student = student;
+    this.setStudent(student);
     for (const exercise of this.exercises) {
-      exercise.form.dataset.student = student;
       exercise.form.querySelector('.cell-result')?.replaceChildren();
       exercise.restore();
     }
+  }
+
+  private setStudent(student: string): void {
+    this.student = student;
+    this.attempts.prefix = `work:${this.route}:${encodeURIComponent(studentKey(student).toWellFormed())}:`;
+    for (const form of document.querySelectorAll<HTMLElement>('form[data-exercise]'))
+      form.dataset.student = student;
   }
 }

@@ -13,6 +13,6 @@ export function hashOf(text: string): number {
   return hash >>> 0;
 }
 
-/** It lies above every seed that a lesson's drill accepts, so no drill on the site will work the problem out. */
+/** A student's seed for a drill. It lies above every seed that a lesson's drill accepts, so no drill on the site will work the problem out. */
 export const seedFor = (student: string, exercise: string): number =>
   LARGEST_SEED + 1 + (hashOf(`${studentKey(student)}\n${exercise}`) % 2e9);

@@ -93,7 +93,7 @@ class Cells {
   }
 }
 
-/** Brings the form's grids of cells to life, and returns what shows its lines in them. */
+/** Connects each grid of cells in the form to its line. Returns a function that copies the lines into the cells. */
 export function enableCells(form: HTMLFormElement): () => void {
   const known = new WeakMap<Element, Cells>();
   // New numbers in a drill may bring a grid of another shape.

@@ -1,16 +1,9 @@
 // What every exercise shares. It is a form, whose fields are saved as they change and judged on submit.
 import { askToKeep } from '../../kit/live/storage.ts';
 import { showProgress } from '../progress/display.ts';
-import type { Attempt } from '../progress/record.ts';
+import type { AttemptStore } from '../progress/store.ts';
 import type { State, Verdict } from '../verdict.ts';
 import { fieldsOf, isTickable, namedFields, specOf, type Controller, type Start } from './controller.ts';
-
-/** Where attempts are kept. */
-export interface AttemptStore {
-  load(id: string): Attempt | undefined;
-  /** False if the browser would not keep it. */
-  save(id: string, attempt: Attempt): boolean;
-}
 
 const CONTROLLERS = import.meta.glob<{ start: Start<unknown> }>('../kinds/*/controller.ts');
 
@@ -123,14 +116,20 @@ export class Exercise {
   }
 }
 
-export function wakeNearScreen(exercises: readonly Exercise[]): void {
+/** Every exercise of the page, kept in `attempts`. Each loads its controller as it nears the screen. */
+export function startExercises(attempts: AttemptStore): Exercise[] {
+  const forms = [...document.querySelectorAll<HTMLFormElement>('form[data-exercise]')];
+  const exercises = forms.map((form) => new Exercise(form, attempts));
   const nearScreen = new IntersectionObserver(
-    (entries) =>
-      entries.forEach(
-        ({ isIntersecting, target }) =>
-          isIntersecting && exercises.find(({ form }) => form === target)?.wake(),
-      ),
+    (entries) => {
+      for (const { isIntersecting, target } of entries)
+        if (isIntersecting) void exercises.find(({ form }) => form === target)?.wake();
+    },
     { rootMargin: '400px' },
   );
-  for (const { form } of exercises) nearScreen.observe(form);
+  for (const form of forms) nearScreen.observe(form);
+  attempts.onOutsideChange((id) => {
+    for (const exercise of exercises) if (id === undefined || id === exercise.id) exercise.restore();
+  });
+  return exercises;
 }

@@ -1,11 +1,11 @@
 import { onClick } from '../../kit/live/clicks.ts';
-import { loadAttempt, onOutsideChange } from './store.ts';
+import { progress } from './store.ts';
 
 /** Fills each `data-progress`, which lists exercise ids, with how many of them are solved. */
 export function showProgress(): void {
   for (const tally of document.querySelectorAll<HTMLElement>('[data-progress]')) {
     const ids = tally.dataset.progress?.split(' ') ?? [];
-    const solved = ids.filter((id) => loadAttempt(id)?.solved).length;
+    const solved = ids.filter((id) => progress.load(id)?.solved).length;
     tally.textContent = `${solved}/${ids.length}`;
     tally.ariaLabel = `${solved} of ${ids.length} exercises solved`;
     tally.dataset.done = solved === 0 ? 'none' : solved < ids.length ? 'some' : 'all';
@@ -14,7 +14,7 @@ export function showProgress(): void {
 
 export function enableProgress(): void {
   showProgress();
-  onOutsideChange(showProgress);
+  progress.onOutsideChange(showProgress);
   const panel = document.querySelector('.progress-panel');
   const picker = panel?.querySelector('input');
   if (!panel || !picker) return;

@@ -3,7 +3,7 @@ import { download } from '../../kit/live/files.ts';
 import { decodeText } from '../../kit/text-file.ts';
 import { DamagedProgress, merged, readProgress, writeProgress } from './file.ts';
 import { clearMisses } from './misses.ts';
-import { allAttempts, announceChange, clearAttempts, loadAttempt, saveAttempt } from './store.ts';
+import { progress } from './store.ts';
 
 const LARGEST_FILE = 5e6;
 
@@ -13,7 +13,7 @@ function tell(panel: Element, role: 'status' | 'alert', message: string): void {
 }
 
 export function exportProgress(): void {
-  download('splinebook-progress.json', writeProgress(allAttempts()), 'application/json');
+  download('splinebook-progress.json', writeProgress(progress.all()), 'application/json');
 }
 
 export function clearProgress(panel: Element): void {
@@ -21,9 +21,9 @@ export function clearProgress(panel: Element): void {
     !confirm('Clear all your answers and code for this course? Export them first if you may want them back.')
   )
     return;
-  clearAttempts();
+  progress.clear();
   clearMisses();
-  announceChange();
+  progress.announceChange();
   tell(panel, 'status', 'Your progress is cleared.');
 }
 
@@ -32,9 +32,9 @@ export async function importProgress(panel: Element, file: File): Promise<void> 
     if (file.size > LARGEST_FILE) throw new DamagedProgress('It is larger than 5 MB, which is the limit.');
     const attempts = readProgress(decodeText(new Uint8Array(await file.arrayBuffer())));
     const refused = [...attempts].filter(
-      ([id, attempt]) => !saveAttempt(id, merged(loadAttempt(id), attempt)),
+      ([id, attempt]) => !progress.save(id, merged(progress.load(id), attempt)),
     );
-    announceChange();
+    progress.announceChange();
     if (refused.length === 0) tell(panel, 'status', `Imported ${count(attempts.size, 'exercise')}.`);
     else
       tell(

@@ -8,7 +8,7 @@ import { enableCells } from '../../practice/live/cells.ts';
 import { fieldsOf } from '../../practice/live/controller.ts';
 import { showVerdict } from '../../practice/live/feedback.ts';
 import { loadMisses, noteOutcome } from '../../practice/progress/misses.ts';
-import { loadAttempt } from '../../practice/progress/store.ts';
+import { progress } from '../../practice/progress/store.ts';
 
 const find = <T extends HTMLElement>(selector: string): T =>
   document.querySelector(`.review ${selector}`) as T;
@@ -74,7 +74,7 @@ find('[data-next]').addEventListener('click', async () => {
   find('.block-title').focus();
 });
 for (const lesson of lessons) {
-  lesson.checked = listIn(lesson.dataset.exercises).some((id) => loadAttempt(id));
+  lesson.checked = listIn(lesson.dataset.exercises).some((id) => progress.load(id));
   lesson.addEventListener('change', begin);
 }
 find<HTMLDetailsElement>('.lessons').open = !lessons.some(({ checked }) => checked);

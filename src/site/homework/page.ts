@@ -11,7 +11,6 @@ import {
   writeHandIn,
   type HandIn,
 } from '../../practice/homework/hand-in.ts';
-import { studentKey } from '../../practice/homework/student.ts';
 import { StudentExercises } from '../../practice/homework/student-exercises.ts';
 
 const find = <T extends HTMLElement>(selector: string): T => document.querySelector(selector) as T;
@@ -63,7 +62,7 @@ function whatIsBlank(): string {
 }
 
 function showState(): void {
-  const isKnown = attempts.student !== '';
+  const isKnown = page.student !== '';
   for (const { form } of exercises) {
     for (const part of form.querySelectorAll<HTMLElement>(
       '.actions, .editor, spline-figure, .matrix-blank, fieldset, .blank',
@@ -74,32 +73,28 @@ function showState(): void {
 }
 
 function switchTo(id: string): void {
-  if (studentKey(id) === studentKey(attempts.student)) attempts.student = id.trim();
-  else page.switchTo(id.trim());
+  page.switchTo(id.trim());
   tabMemory(id);
   outcome.textContent = '';
   showState();
 }
 
 function handIn(): void {
-  if (attempts.student === '') return idField.focus();
+  if (page.student === '') return idField.focus();
   page.saveFigures();
-  const answers = new Map(
-    exercises.flatMap(({ id }) =>
-      attempts.load(id) ? [[id, attempts.load(id)?.fields ?? {}] as const] : [],
-    ),
-  );
+  const saved = attempts.all(exercises.map(({ id }) => id));
+  const answers = new Map([...saved].map(([id, { fields }]) => [id, fields]));
   const text = writeHandIn({
     sheet: route,
     edition,
-    student: attempts.student,
+    student: page.student,
     saved: new Date().toISOString(),
     answers,
   });
   if (new Blob([text]).size > LARGEST_HAND_IN)
     return void (outcome.textContent =
       'Your answers are over 1 MB, which is too much to hand in. Shorten the longest.');
-  const name = `${route.split('/').at(-2) || 'homework'}-${attempts.student}`
+  const name = `${route.split('/').at(-2) || 'homework'}-${page.student}`
     .replace(/[^\p{L}\d-]+/gu, '-')
     .slice(0, 80);
   download(`${name}.json`, text, 'application/json');

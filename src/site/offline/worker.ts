@@ -87,7 +87,7 @@ export function serviceWorker(self: Scope, ownFiles: string[]): void {
     // "no-cache" asks the server even if the browser's own copy is fresh, so a new deploy shows at once.
     const fresh = fetchAndKeep(event, request, 'no-cache');
     if (old) {
-      // Headers alone are no answer: the body may stall after them.
+      // The whole body is awaited, because it may stall after the headers.
       const answered = fresh
         .then(async (response) => (response.status >= 500 ? old : (await response.clone().blob(), response)))
         .catch(() => old);
@@ -99,7 +99,7 @@ export function serviceWorker(self: Scope, ownFiles: string[]): void {
     );
   }
 
-  /** Keeps a page, and what it loaded, from before this worker was there. */
+  /** Saves a page, and the files that it loaded, if it was opened before this worker was installed. */
   async function keepVisit({ page, loaded }: Visit): Promise<void> {
     const files = [`${scope}favicon.svg`, ...loaded].filter((url) => isOwn(url) && !keyOf(url).endsWith('/'));
     await Promise.allSettled(files.map(keepFile));
@@ -111,7 +111,7 @@ export function serviceWorker(self: Scope, ownFiles: string[]): void {
   self.addEventListener('message', (event) => event.waitUntil(keepVisit(event.data).catch(() => {})));
   self.addEventListener('fetch', (event) => {
     const { request } = event;
-    // A request that refuses caches is the page saving the course itself.
+    // The page saves the whole course by requests with "no-store", and puts those in the cache itself.
     const isOurs =
       request.method === 'GET' &&
       isOwn(request.url) &&

@@ -63,7 +63,7 @@ const sharedFacts = (course: Course): string =>
     ]),
   ]);
 
-/** Serves the lessons, decoded, and the course's contents to the site's pages. */
+/** Gives Vite each lesson as MDX, and the course's contents as a virtual module. */
 export function coursePlugin(course: Course, options: Options): Plugin {
   const lessonAt = (id: string): Lesson | undefined =>
     course.lessons.find(({ path }) => moduleId(path) === id);

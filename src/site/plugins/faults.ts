@@ -6,7 +6,7 @@ import { strayNotes } from '../../compiler/course/strays.ts';
 import { faultsOf, ownLessons } from '../check.ts';
 import { Fault, inOrder } from '../../compiler/tree/faults.ts';
 
-/** The page that was saved is served first. */
+/** Milliseconds from a save to the check, so that the saved page is served first. */
 const DELAY = 2500;
 
 /** The development server lists every fault when it starts, and again when a save changes the list. */

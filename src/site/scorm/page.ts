@@ -1,4 +1,4 @@
-// A packed page: it restores the learner's work, and reports the score after each answer.
+// The page of a SCORM package: it restores the learner's work, and reports the score after each answer.
 import { sum } from 'd3-array';
 import { store, stored } from '../../kit/live/storage.ts';
 import { StudentExercises } from '../../practice/homework/student-exercises.ts';
@@ -19,7 +19,7 @@ const { attempts, exercises } = page;
 const marked = exercises.filter(({ form }) => !('unmarked' in form.dataset));
 const pointsOf = (some: typeof exercises): number =>
   sum(some, ({ form }) => Number(form.dataset.points ?? 1));
-const CLOCK = attempts.nameOf('#saved');
+const CLOCK = `${attempts.prefix}#saved`;
 
 /** The newer copy gives the answers, and what either has solved stays solved. */
 function restore(data: string): void {
@@ -56,11 +56,7 @@ function connect(lms: Platform): void {
       'core.lesson_status': isDone ? 'completed' : 'incomplete',
       'core.exit': 'suspend',
     });
-    const all = new Map(
-      exercises.flatMap(({ id }) =>
-        [attempts.load(id) ?? []].flat().map((attempt) => [id, attempt] as const),
-      ),
-    );
+    const all = attempts.all(exercises.map(({ id }) => id));
     lms.send({ suspend_data: suspend(all, Number(stored(CLOCK) ?? Date.now())) });
     status.textContent = !isSent
       ? 'The learning platform did not take your score. Your work is kept in this browser, and is sent again with your next answer.'
@@ -69,10 +65,10 @@ function connect(lms: Platform): void {
         : '';
   }
 
-  attempts.saved = (isChecked) => {
+  attempts.saved = ({ state }) => {
     store(CLOCK, String(Date.now()));
     clearTimeout(timer);
-    if (isChecked) report();
+    if (state !== 'open') report();
     else timer = window.setTimeout(report, PAUSE);
   };
   // A page with nothing to solve is complete when its end has been seen.

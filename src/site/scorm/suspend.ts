@@ -27,7 +27,7 @@ export interface Resumed {
   attemptAt(id: string): Attempt | undefined;
 }
 
-/** What a platform has cut short or spoilt gives as much as can still be read. */
+/** Reads as much as it can, even if the platform has cut the data short or damaged it. */
 export function resume(data: string): Resumed {
   const [, time = '0', solved = '', packed = ''] = data.startsWith(`${VERSION}.`) ? data.split('.') : [];
   const isSolved = (id: string): boolean => solved.match(/.{6}/g)?.includes(tagOf(id)) ?? false;

@@ -15,7 +15,7 @@ export interface CodeSpec {
 /** A code cell, as the page has it. */
 export interface Cell {
   code: string;
-  /** Of its task's function. A cell without one has the whole engine at hand. */
+  /** The signature of its task's function. A cell without one has the whole engine at hand. */
   signature?: string;
   hasVectors?: boolean;
   /** The name of its task, if the engine's version stands in for its code. */

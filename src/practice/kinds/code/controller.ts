@@ -8,7 +8,7 @@ import { cellOf, type Cell, type CodeSpec } from './cell.ts';
 
 const cellIn = (form: HTMLFormElement): Cell => cellOf(specOf(form), fieldsOf(form));
 
-/** The last cell that has been run. Figures are driven by the page down to it. */
+/** The lowest cell on the page that has been run. Figures call the functions of the cells down to it. */
 let reached = -1;
 
 async function drive(forms: HTMLFormElement[], index: number): Promise<void> {
@@ -38,7 +38,7 @@ export const start: Start<CodeSpec> = (form, spec) => {
     (event) => event.key === 'Enter' && (event.ctrlKey || event.metaKey) && form.requestSubmit(),
   );
   form.querySelector('[data-restart]')?.addEventListener('click', async () => {
-    // Done through the editor, starting again can be undone.
+    // The editor makes the change, so that it can be undone.
     await upgrade();
     editor?.setText(spec.starter);
   });

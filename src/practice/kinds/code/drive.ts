@@ -12,7 +12,7 @@ class Driver {
   private readonly session: Session;
   private sandbox?: Sandbox;
   private pending?: { resolve(reply: Reply): void; reject(error: Error): void };
-  /** The first calls of the last round, which stand for all that it depended on. */
+  /** The first calls of the last round. A new round starts only when the figure's first calls differ from these. */
   private asked = {};
   private isBusy = false;
 
@@ -38,7 +38,7 @@ class Driver {
     await this.round(() => this.answer().then(() => undefined));
   }
 
-  /** One round at a time. What changes meanwhile is taken up when it ends. */
+  /** One round at a time. A change of the figure during a round starts another after it. */
   private async round(work: () => Promise<CellResults<unknown> | undefined>): Promise<void> {
     this.isBusy = true;
     const results = await work().catch((error: Error) => ({ fault: error.message }));

@@ -10,7 +10,7 @@ function programOf(code: string): Program | undefined {
   }
 }
 
-/** The functions that a cell declares at its top level. One that cannot be read is taken at its task's word. */
+/** The functions that a cell declares at its top level. If it cannot be parsed, they are taken from its task or its text. */
 function functionsOf(cell: Cell): string[] {
   const declared = declaredIn(cell);
   // A borrowed cell still gives its helpers.

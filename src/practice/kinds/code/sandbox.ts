@@ -16,7 +16,7 @@ let script: string | undefined;
 
 export type Ending = 'unstarted' | 'too slow';
 
-/** A fresh worker. It is ended when it has owed an answer for `seconds`, and `failed` hears why. */
+/** A fresh worker. If it does not answer within `seconds`, it is ended and `failed` is called with the cause. */
 export class Sandbox {
   private readonly frame = Object.assign(document.createElement('iframe'), { hidden: true, srcdoc: FRAME });
   private readonly channel = new MessageChannel();
