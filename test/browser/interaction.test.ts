@@ -194,6 +194,17 @@ describe('in a drag', () => {
     expect(staleMoves(await moveOn(6))).toEqual([]);
   });
 
+  test('a readout never gets narrower, until the pointer lifts', async () => {
+    const { page, figure, moveOn } = await takeHold(1000 / 60);
+    const width = async () => (await figure.locator('.readout').first().boundingBox()).width;
+    const widths = [];
+    for (let i = 0; i < 16; i++) widths.push((await moveOn(1), await width()));
+    expect(widths).toEqual(widths.toSorted((a, b) => a - b));
+    await page.mouse.up();
+    await page.keyboard.press('Control+z');
+    expect(await width()).toBeLessThan(widths.at(-1));
+  });
+
   test('the curve stays when the theme changes', async () => {
     const { page, figure, moveOn } = await takeHold(1000 / 60);
     await moveOn(4);

@@ -4,6 +4,7 @@ import { allParts, areasIn, type Backdrop, type Part } from '../part.ts';
 import { partOf } from '../render.ts';
 import { skipWhatIsUnseen } from './in-view.ts';
 import type { Session } from './session.ts';
+import { steadyNumbers } from './steady-numbers.ts';
 
 /** Pixels that a press may wander and still be a tap. */
 const TAP = 3;
@@ -138,7 +139,10 @@ export function listenToPointers(root: HTMLElement, session: Session): void {
     if (area && target.closest('[data-handle]')) dragHandle(event, area, session);
     else if (area && partOf(area)?.backdrop) dragBackdrop(event, area, fingers, session);
     const lifted = new AbortController();
-    if (target.closest('[data-handle], [type=range]')) skipWhatIsUnseen(root, lifted.signal);
+    if (target.closest('[data-handle], [type=range]')) {
+      skipWhatIsUnseen(root, lifted.signal);
+      steadyNumbers(root, lifted.signal);
+    }
     for (const type of ['pointerup', 'pointercancel']) {
       document.addEventListener(type, () => (lifted.abort(), session.endGesture()), {
         signal: lifted.signal,
