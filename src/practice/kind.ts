@@ -24,7 +24,7 @@ export interface CourseCode {
 export interface Written<Props, InnerProps> {
   props: Props & { id: string };
   inner: InnerProps[];
-  /** The first figure that stands inside. */
+  /** The first figure that stands inside, if the kind `takesFigure`. */
   figure?: { name: string; props: AnyState };
   /** Its first code block, if the kind `takesCode`. */
   code?: string;
@@ -99,6 +99,7 @@ export interface Kind<Spec, Props, InnerProps> {
   /** The props that can change without changing what a student is asked. */
   unaskedProps?: string[];
   inner?: InnerTag<Spec, InnerProps>;
+  takesFigure?: boolean;
   takesCode?: boolean;
   /** The course's code that it uses, such as "goals/at-the-top". */
   uses?(prop: PlainProp): string[];

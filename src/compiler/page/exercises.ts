@@ -45,7 +45,7 @@ function scriptOf(source: string, node: Element, { faults }: Scope): Program {
 function arrange(node: Element, kind: AnyKind, scope: Scope): void {
   const children = node.children as RootContent[];
   const inner = kind.inner ? childrenNamed(node, kind.inner.name) : [];
-  const [figure] = childrenNamed(node, 'LiveFigure');
+  const [figure] = kind.takesFigure ? childrenNamed(node, 'LiveFigure') : [];
   const code = kind.takesCode ? children.find((child) => child.type === 'code') : undefined;
   const help = Object.entries(HELP_SLOTS).map(([tag, name]) => ({ name, tags: childrenNamed(node, tag) }));
 

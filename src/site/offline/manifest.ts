@@ -21,9 +21,11 @@ export interface Manifest {
 const ON_DEMAND = /\/(editor|search|save)\.ts$|popover-polyfill/;
 
 function fillIn(path: string, values: Record<string, string>): void {
-  let text = readFileSync(path, 'utf8');
+  const built = readFileSync(path, 'utf8');
+  let text = built;
   for (const [placeholder, value] of Object.entries(values)) text = text.replace(placeholder, () => value);
-  writeFileSync(path, text);
+  // A page from public/ may be in another encoding, so it is left as it is.
+  if (text !== built) writeFileSync(path, text);
 }
 
 /** Writes offline.json, and fills in what the pages and the service worker could not know until the site was built. */

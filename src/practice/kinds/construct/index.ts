@@ -8,6 +8,7 @@ import { judge, UNCHANGED, type ConstructSpec } from './judge.ts';
 export const Construct = defineKind<ConstructSpec, { goal: string }>({
   folder: 'construct',
   props: () => ({ goal: field.required(field.text('', 'The name of the goal to reach.')) }),
+  takesFigure: true,
   uses: (prop) => [`goals/${prop('goal')}`],
   async read({ props: { goal }, figure }, { goals }) {
     if (!figure) throw new PropError('it has nothing to drag. Put a figure inside it.');
