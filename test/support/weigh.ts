@@ -30,14 +30,15 @@ async function scrollThrough(page) {
 export async function weigh(context, url) {
   const page = await context.newPage();
   const fetched = [];
-  page.on('response', (response) => {
+  const weighResponse = (response) => {
     const name = response.url();
     fetched.push(
       response
         .body()
         .then((body) => ({ name, bytes: name.endsWith('.woff2') ? body.length : gzipSync(body).length })),
     );
-  });
+  };
+  page.on('response', weighResponse);
   const totals = async () => {
     const files = await Promise.all(fetched);
     const sum = (pattern) =>
@@ -48,5 +49,7 @@ export async function weigh(context, url) {
   const first = await totals();
   await page.evaluate(() => document.querySelectorAll('.deeper').forEach((fold) => (fold.open = true)));
   await scrollThrough(page);
+  // The caller goes on using the page, and may close it while a later response is still being read.
+  page.off('response', weighResponse);
   return { page, first, last: await totals() };
 }
