@@ -1,6 +1,7 @@
 import { KINDS } from '../src/compiler/tree/exercise-tags.ts';
 import type { Family } from '../src/engine/index.ts';
-import { field, readFields, type Field, type Fields } from '../src/kit/fields.ts';
+import { field, readFields, type Field } from '../src/kit/fields.ts';
+import type { AnyState } from '../src/kit/figure.ts';
 import { isGiven, type Given } from '../src/practice/answers/given.ts';
 import { atTag } from './internal/at-tag.ts';
 import { courseCode } from './internal/course-code.ts';
@@ -110,13 +111,13 @@ type Values<Name extends keyof typeof BLOCKS> = {
   [Key in keyof (typeof BLOCKS)[Name]]: (typeof BLOCKS)[Name][Key] extends Field<infer T> ? T : never;
 };
 
+/** The props that an author gave a tag, checked and with their defaults. */
+export const readProps = (name: string, { source, number: _number, ...given }: Placed): AnyState =>
+  atTag(name, source, () => readFields(PROPS[name], given));
+
 export function propsOf<Name extends keyof typeof BLOCKS>(
   name: Name,
-  { source, number, ...given }: Placed,
+  placed: Placed,
 ): Values<Name> & Pick<Placed, 'source' | 'number'> {
-  return {
-    ...atTag(name, source, () => readFields(BLOCKS[name] as Fields<Values<Name>>, given)),
-    source,
-    number,
-  };
+  return { ...(readProps(name, placed) as Values<Name>), source: placed.source, number: placed.number };
 }

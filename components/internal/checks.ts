@@ -2,9 +2,7 @@
 import type { Tag } from '../../src/compiler/page/tags.ts';
 import { EXERCISE_CONTENT } from '../../src/compiler/tree/exercise-tags.ts';
 import { Fault } from '../../src/compiler/tree/faults.ts';
-import { readFields } from '../../src/kit/fields.ts';
-import { PROPS, type Placed } from '../props.ts';
-import { atTag } from './at-tag.ts';
+import { readProps, type Placed } from '../props.ts';
 import { drawFigure } from './draw-figure.ts';
 import { readExercise } from './read-exercise.ts';
 import { settingOf } from './setting.ts';
@@ -12,8 +10,7 @@ import { settingOf } from './setting.ts';
 async function check(name: string, props: Placed): Promise<unknown> {
   if (name === 'LiveFigure') return drawFigure(props, '', 'columns');
   if (name === 'Try' || name === 'Reveal') return settingOf(name, props);
-  const { source, number: _number, ...given } = props;
-  return atTag(name, source, () => readFields(PROPS[name], given));
+  return readProps(name, props);
 }
 
 export async function faultsOfTag(tag: Tag): Promise<Fault[]> {
