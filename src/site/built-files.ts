@@ -22,6 +22,10 @@ function needOf(source: string, items: readonly Item[]): string | undefined {
   return item ? `${item.kind}/${item.name}` : kind ? `exercises/${kind}` : page && `scripts/${page}`;
 }
 
+/** The files in a built site's _astro/. */
+export const assetsIn = (site: string): string[] =>
+  readdirSync(join(site, '_astro')).map((name) => `_astro/${name}`);
+
 /** Paths are from the site's folder, such as "_astro/main.1a2b.js". */
 export class BuiltFiles {
   readonly plugin: Plugin;
@@ -59,7 +63,7 @@ export class BuiltFiles {
     pages: ReadonlyMap<string, ReadonlySet<string>>,
     canWait: (source: string) => boolean = () => false,
   ): (route: string) => string[] {
-    const assets = readdirSync(join(site, '_astro')).map((name) => `_astro/${name}`);
+    const assets = assetsIn(site);
     const images = new Set(
       [...pages.values()].flatMap((needs) => [...needs].filter((need) => need.startsWith('images/'))),
     );

@@ -1,10 +1,10 @@
 import { createHash } from 'node:crypto';
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { sum } from 'd3-array';
 import { filesIn } from '../../system/files.ts';
-import type { BuiltFiles } from '../built-files.ts';
+import { assetsIn, type BuiltFiles } from '../built-files.ts';
 import { isWholeFont } from '../fonts.ts';
 import { FILES_PLACEHOLDER, SIZE_PLACEHOLDER, STAMP_PLACEHOLDER } from './placeholder.ts';
 
@@ -30,7 +30,7 @@ function fillIn(path: string, values: Record<string, string>): void {
 
 /** Writes offline.json, and fills in what the pages and the service worker could not know until the site was built. */
 export function writeOffline(site: string, pages: Map<string, Set<string>>, built: BuiltFiles): void {
-  const assets = readdirSync(join(site, '_astro')).map((name) => `_astro/${name}`);
+  const assets = assetsIn(site);
   const paths = filesIn(site, /\.\w+$/).filter((name) => !['sw.js', '404.html'].includes(name));
   const addresses = paths.map((path) => path.replace(/(^|\/)index\.html$/, '$1'));
   const files = [...addresses, ...assets];
