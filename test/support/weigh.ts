@@ -1,7 +1,14 @@
 import { gzipSync } from 'node:zlib';
+import { nextFrame } from './next-frame.ts';
 
 /** The most that a lesson may fetch, in gzipped bytes. */
 export const BUDGETS = { all: 185_000, firstScript: 57_000, scrolledScript: 100_000 };
+
+/** Far more than the longest lesson has, with its folds open. */
+const MOST_SCREENS = 100;
+
+/** Runs in the page. */
+const pixelsLeft = () => document.documentElement.scrollHeight - scrollY - innerHeight;
 
 /**
  * Runs in the page: whether every figure and exercise above the bottom of the screen has come alive.
@@ -17,39 +24,38 @@ function isLiveSoFar() {
 
 /** Scrolls to the end a screen at a time, and gives each screen the time to be drawn and to load what it needs. */
 async function scrollThrough(page) {
-  for (let isAtEnd = false; !isAtEnd; await page.waitForFunction(isLiveSoFar)) {
-    isAtEnd = await page.evaluate(async () => {
-      scrollBy(0, innerHeight);
-      await new Promise((drawn) => requestAnimationFrame(() => setTimeout(drawn)));
-      return scrollY + innerHeight >= document.documentElement.scrollHeight - 1;
-    });
+  for (let screen = 0; screen < MOST_SCREENS; screen++) {
+    await page.evaluate(() => scrollBy(0, innerHeight));
+    await nextFrame(page);
+    await page.waitForFunction(isLiveSoFar);
+    if ((await page.evaluate(pixelsLeft)) <= 1) return;
   }
+  throw new Error(
+    `After ${MOST_SCREENS} screens, ${await page.evaluate(pixelsLeft)} px of the page are left.`,
+  );
+}
+
+/** Each file is fetched again from here, because asking the browser for a body has no time limit. */
+async function weighFile(name) {
+  const body = Buffer.from(await (await fetch(name)).arrayBuffer());
+  return { name, bytes: name.endsWith('.woff2') ? body.length : gzipSync(body).length };
+}
+
+async function totalsOf(names) {
+  const files = await Promise.all(names.map(weighFile));
+  const sum = (pattern) =>
+    files.reduce((total, { name, bytes }) => total + (pattern.test(name) ? bytes : 0), 0);
+  return { all: sum(/./), script: sum(/\.js$/), files };
 }
 
 /** The gzipped bytes that a page fetches at first, and by the time it has been scrolled to its end. */
 export async function weigh(context, url) {
   const page = await context.newPage();
-  const fetched = [];
-  const weighResponse = (response) => {
-    const name = response.url();
-    fetched.push(
-      response
-        .body()
-        .then((body) => ({ name, bytes: name.endsWith('.woff2') ? body.length : gzipSync(body).length })),
-    );
-  };
-  page.on('response', weighResponse);
-  const totals = async () => {
-    const files = await Promise.all(fetched);
-    const sum = (pattern) =>
-      files.reduce((total, { name, bytes }) => total + (pattern.test(name) ? bytes : 0), 0);
-    return { all: sum(/./), script: sum(/\.js$/), files };
-  };
+  const asked = [];
+  page.on('request', (request) => request.url().startsWith('http') && asked.push(request.url()));
   await page.goto(url, { waitUntil: 'networkidle' });
-  const first = await totals();
+  const first = await totalsOf(asked);
   await page.evaluate(() => document.querySelectorAll('.deeper').forEach((fold) => (fold.open = true)));
   await scrollThrough(page);
-  // The caller goes on using the page, and may close it while a later response is still being read.
-  page.off('response', weighResponse);
-  return { page, first, last: await totals() };
+  return { page, first, last: await totalsOf(asked) };
 }

@@ -1,18 +1,18 @@
 import { expect } from 'vitest';
 import { violations } from '../browser/support/site.ts';
+import { nextFrame } from '../support/next-frame.ts';
 
-const unfoldEverything = (page) =>
-  page.evaluate(() => {
+async function unfoldEverything(page) {
+  await page.evaluate(() => {
     document.querySelectorAll('[data-reveal=all]').forEach((button) => button.click());
     document.querySelectorAll('details').forEach((details) => (details.open = true));
     // Blocks far off screen are not laid out, and axe would pass over them.
     document.querySelectorAll('.lesson > *').forEach((block) => (block.style.contentVisibility = 'visible'));
     // Whatever lies half under the sticky header would count as too small a target.
     scrollTo(0, 0);
-    return document.fonts.ready.then(
-      () => new Promise((drawn) => requestAnimationFrame(() => setTimeout(drawn))),
-    );
   });
+  await nextFrame(page);
+}
 
 /** Runs in the page. Most of axe's time goes on KaTeX's spans, so each piece becomes a box of its size, with a word in each of its colours. */
 function flattenFormulas() {

@@ -4,6 +4,7 @@ import { afterAll, afterEach, beforeAll, expect } from 'vitest';
 import { BASE, BUILT } from './build.ts';
 import { launch } from './launch.ts';
 import { serve } from './serve.ts';
+import { watchForStall } from './stall.ts';
 
 export const ROUTES = readdirSync(BUILT, { recursive: true })
   .map((file) => file.replaceAll('\\', '/'))
@@ -20,6 +21,7 @@ export const PHONE = { viewport: { width: 360, height: 740 }, hasTouch: true, is
 export function useSite(sites = { [BASE]: BUILT }) {
   let browser;
   let faults = [];
+  const stallReports = [];
   const site = {
     /** Faults that the present test brings about on purpose. */
     expected: undefined,
@@ -34,6 +36,7 @@ export function useSite(sites = { [BASE]: BUILT }) {
         ...options,
       });
       context.setDefaultTimeout(20_000);
+      stallReports.push(watchForStall(context));
       if (!site.hasWebGl) await context.addInitScript(WITHOUT_WEBGL);
       context.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
       context.on('weberror', (error) => faults.push(error.error().stack || error.error().message));
@@ -52,7 +55,10 @@ export function useSite(sites = { [BASE]: BUILT }) {
   };
   beforeAll(async () => ([browser, site.server] = await Promise.all([launch(), serve(sites)])) && undefined);
   afterAll(() => Promise.all([browser?.close(), site.server?.stop()]));
-  afterEach(async () => {
+  afterEach(async ({ signal }) => {
+    const reports = stallReports.splice(0);
+    // The signal is aborted when the test runs out of time.
+    if (signal.aborted) faults.push(...(await Promise.all(reports.map((report) => report()))).flat());
     await Promise.all(browser.contexts().map((context) => context.close()));
     const unexpected = faults.filter((fault) => !site.expected?.test(fault));
     [faults, site.expected] = [[], undefined];
