@@ -9,7 +9,7 @@ import { isGuide, sourcesIn } from '../src/compiler/sources/selection.ts';
 const vocabulary = vocabularyOf([...findItems({ packageRoot: '.', root: '.' }).values()], {});
 
 export function currentLibrary() {
-  const pages = sourcesIn('.', 'own').filter(({ route }) => route !== '/');
+  const pages = sourcesIn('.', 'project').filter(({ route }) => route !== '/');
   const summaries = pages.map((source) => {
     const lesson = readLesson(source, vocabulary);
     if (lesson.problems.length > 0) throw lesson.problems[0];

@@ -9,7 +9,7 @@ import { packageFile } from '../system/files.ts';
 export function eject(folder: string, name: string): string[] {
   configIn(folder);
   const { path, route } = sourceNamed(name, shippedLessons(packageFile('')));
-  const present = sourcesIn(folder, 'own').find((source) => source.route === route);
+  const present = sourcesIn(folder, 'project').find((source) => source.route === route);
   if (present)
     throw new CommandError(`${present.file} is already there, and was kept. Delete it first to start again.`);
   const file = relative(packageFile(''), path).replaceAll('\\', '/');

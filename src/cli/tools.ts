@@ -9,10 +9,10 @@ import { courseIn } from './course.ts';
 async function check(words: string[]): Promise<string[]> {
   if (readWords(words, []).names.length > 0)
     throw new UsageError('check takes no arguments. It reads the whole course.');
-  const { checkCourse, ownLessons } = await import('../site/check.ts');
+  const { checkCourse, projectLessons } = await import('../site/check.ts');
   const course = await courseIn(process.cwd());
   const faults = await checkCourse(course);
-  if (faults.length === 0) return [`No faults in ${count(ownLessons(course).length, 'page')}.`];
+  if (faults.length === 0) return [`No faults in ${count(projectLessons(course).length, 'page')}.`];
   process.exitCode = 1;
   const warnings = faults.filter(({ isWarning }) => isWarning).length;
   return [

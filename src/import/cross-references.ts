@@ -47,13 +47,13 @@ export function nameLabels({ notes, tree, labels }: Page, taken: Set<string>): v
 
 export function resolveReferences(page: Page, pages: readonly Page[], course: Course): void {
   const { notes, tree } = page;
-  const own = course.lessons.filter(({ origin }) => origin === 'own');
+  const lessons = course.lessons.filter(({ origin }) => origin === 'project');
   // Bookdown puts a kind in front of a label when it refers to it.
   const labelFor = (typed: string): string | undefined =>
     [typed, typed.replace(/^[a-z]+:/, '')]
       .flatMap((name) => [page, ...pages].map(({ labels }) => labels.get(name)))
       .find(Boolean) ??
-    (own.some(({ labels }) => labels.some(({ name }) => name === typed)) ? typed : undefined);
+    (lessons.some(({ labels }) => labels.some(({ name }) => name === typed)) ? typed : undefined);
 
   function address({ url }: Link): string | undefined {
     if (/^(https?:|mailto:|ftp:|\/\/)/i.test(url)) return url;
@@ -88,7 +88,7 @@ export function resolveReferences(page: Page, pages: readonly Page[], course: Co
       ? notes.carry(file)
       : DOWNLOAD.test(path)
         ? undefined
-        : own.find(({ route }) => route === `/${wanted}/`)?.route;
+        : lessons.find(({ route }) => route === `/${wanted}/`)?.route;
   }
 
   const cited = new Map<string, Work>();

@@ -26,11 +26,12 @@ export async function faultsOf(course: Course, lessons: readonly Lesson[]): Prom
   return pages.flatMap(({ faults }) => faults);
 }
 
-export const ownLessons = ({ lessons }: Course): Lesson[] => lessons.filter(({ origin }) => origin === 'own');
+export const projectLessons = ({ lessons }: Course): Lesson[] =>
+  lessons.filter(({ origin }) => origin === 'project');
 
 export const checkCourse = async (course: Course): Promise<Fault[]> =>
   inOrder([
-    ...(await faultsOf(course, ownLessons(course))),
+    ...(await faultsOf(course, projectLessons(course))),
     ...[...course.problems.values()].flat(),
     ...strayNotes(course),
   ]);

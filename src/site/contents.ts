@@ -96,7 +96,8 @@ export function contents(course: Course, editUrl: string): Entry[] {
       part: named?.front.part ?? sentenceCase(folderOf(lesson)),
       number: lesson.route === '/' || isApart(lesson) ? undefined : ++count,
       hold: lesson.origin === 'guide' ? 'Only in the development server' : course.holdOn(lesson),
-      editUrl: editUrl && lesson.origin === 'own' && !phase ? editUrl + encodeURI(lesson.file) : undefined,
+      editUrl:
+        editUrl && lesson.origin === 'project' && !phase ? editUrl + encodeURI(lesson.file) : undefined,
       minutes: readingMinutes(lesson.tree, course.vocabulary),
       drills: isApart(lesson) ? [] : lesson.uses.flatMap((use) => /^drills\/(.*)/.exec(use)?.[1] ?? []),
       sections: lesson.sections.filter(({ depth }) => depth === 2),

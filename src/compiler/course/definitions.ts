@@ -102,14 +102,14 @@ export class Definitions {
       found.some((other) => other.home.status === 'absent' && other.home.route === home.route);
     return (
       visible.find(({ home }) => home.route === from.route && home.status !== 'absent') ??
-      (from.origin === 'own' ? undefined : visible.find(isShipped)) ??
+      (from.origin === 'project' ? undefined : visible.find(isShipped)) ??
       visible[0]
     );
   }
 
   label(name: string, from: Lesson): PlacedLabel | undefined {
     const found = this.choose(this.labels.get(name) ?? [], from);
-    if (found?.home.status !== 'absent' || from.origin !== 'own') return found;
+    if (found?.home.status !== 'absent' || from.origin !== 'project') return found;
     // A page's own label, deleted from its copy, is a slip and not a page left out.
     return this.hasShippedPages && found.home.route !== from.route ? found : undefined;
   }

@@ -9,7 +9,7 @@ const NOTES = /\.(tex|ltx|ipynb|qmd|rmd|markdown|mdown|mkd|myst|mdx?)$/i;
 
 /** A file that a page links to is a download, and one that has a page of its name has been imported. */
 export function strayNotes({ settings, lessons, withheld }: Course): Fault[] {
-  const pages = [...lessons, ...withheld].filter(({ origin }) => origin === 'own');
+  const pages = [...lessons, ...withheld].filter(({ origin }) => origin === 'project');
   return filesIn(join(settings.root, 'content'), NOTES).flatMap((name) => {
     const base = name.split('/').at(-1) ?? '';
     const isKnown = pages.some(

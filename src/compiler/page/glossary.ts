@@ -73,7 +73,7 @@ function glossary(scope: Scope): RootContent {
   const entries = definitions
     .termNames()
     .flatMap((key) =>
-      [definitions.term(key, { ...scope.lesson, origin: 'own' }) ?? []]
+      [definitions.term(key, { ...scope.lesson, origin: 'project' }) ?? []]
         .flat()
         .filter((entry) => isListed(key, entry)),
     )

@@ -49,7 +49,7 @@ function resolve(url: string, node: Nodes, scope: Scope): string | undefined {
       if (label?.home.status === 'served' && (path === '' || label.home.route === route))
         return `${label.home.route === lesson.route ? '' : course.url(label.home.route)}#${label.anchor}`;
       // The author has edited a page that a linked one points into, and cannot mend the link.
-      if (lesson.origin !== 'own') return course.lessons.includes(target) ? course.url(route) : undefined;
+      if (lesson.origin !== 'project') return course.lessons.includes(target) ? course.url(route) : undefined;
       faults.fail(
         node,
         `the link ${url} leads to no heading or label of ${target.file}.${suggestion(anchor, anchorsOf(target)) || ' Check what follows the #.'}`,

@@ -19,8 +19,11 @@ export interface Source {
   file: string;
   /** Such as "/part/name/". */
   route: string;
-  /** A `linked` page is read from the package. So is the `guide`, which only the development server adds. */
-  origin: 'own' | 'linked' | 'guide';
+  /**
+   * A `project` page is in the author's folder. A `linked` page is read from the package. So is the `guide`, which
+   * only the development server adds.
+   */
+  origin: 'project' | 'linked' | 'guide';
 }
 
 /** A choice of lessons that names one twice, or one that does not exist. */
@@ -29,7 +32,7 @@ export class SelectionError extends CommandError {}
 export function sourcesIn(root: string, origin: Source['origin']): Source[] {
   return filesIn(join(root, 'content'), /\.mdx?$/).map((name) => ({
     path: join(root, 'content', name).replaceAll('\\', '/'),
-    file: `${origin === 'own' ? '' : 'node_modules/splinebook/'}content/${name}`,
+    file: `${origin === 'project' ? '' : 'node_modules/splinebook/'}content/${name}`,
     route: `/${name}`.replace(/(\/index)?\.mdx?$/, '') + '/',
     origin,
   }));
@@ -58,10 +61,10 @@ export function selectSources(
   selection: Selection,
   withGuide: boolean,
 ): { sources: Source[]; choices: Map<string, Choice> } {
-  const [own, shipped] = [sourcesIn(root, 'own'), shippedLessons(packageRoot)];
+  const [inProject, shipped] = [sourcesIn(root, 'project'), shippedLessons(packageRoot)];
   const choices = new Map<string, Choice>();
   for (const choice of selection === 'all' ? [] : selection) {
-    const { route } = sourceNamed(choice.lesson, [...own, ...shipped]);
+    const { route } = sourceNamed(choice.lesson, [...inProject, ...shipped]);
     if (choices.has(route))
       throw new SelectionError(`the lesson "${choice.lesson}" is listed twice. Remove one.`);
     choices.set(route, choice);
@@ -72,7 +75,7 @@ export function selectSources(
       ? sourcesIn(packageRoot, 'guide').filter(isGuide)
       : [];
   const isFree = ({ route }: Source): boolean =>
-    !own.some((source) => source.route === route) &&
+    !inProject.some((source) => source.route === route) &&
     !['.astro', '/index.astro'].some((end) => existsSync(join(root, 'src/pages', route.slice(0, -1) + end)));
-  return { sources: [...own, ...[...linked, ...guide].filter(isFree)], choices };
+  return { sources: [...inProject, ...[...linked, ...guide].filter(isFree)], choices };
 }

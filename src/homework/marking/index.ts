@@ -11,7 +11,7 @@ import { collect } from './collect.ts';
 import { marksCsv, pointsOf } from './csv.ts';
 import { exerciseTagsOf } from './exercise-tags.ts';
 import { report } from './report.ts';
-import { cellScriptFor, Sandbox } from './sandbox.ts';
+import { cellScriptFor, MarkingSandbox } from './sandbox.ts';
 import { sortOut, type Filed, type MarkOptions } from './sort.ts';
 import type { ExerciseTag, Mark, Marked, Question } from './types.ts';
 import { errorsIn, together } from '../../compiler/tree/faults.ts';
@@ -36,7 +36,7 @@ function markAll(
       'src/homework/marking/questions.ts',
     );
     const questions = await questionsOf(await exerciseTagsOf(sheet, course, modules));
-    const sandbox = new Sandbox(await cellScriptFor(questions, course));
+    const sandbox = new MarkingSandbox(await cellScriptFor(questions, course));
     const rows: Marked[] = [];
     try {
       for (const handIn of handIns) {

@@ -9,7 +9,7 @@ import type { Question, RunSafely } from './types.ts';
 const SECONDS = 2;
 
 /** The sandbox has a thread of its own, so that it can be ended even in the middle of one long built-in operation. */
-export class Sandbox {
+export class MarkingSandbox {
   private worker?: Worker;
   private readonly cellScript: string;
   /** Many students hand in the same code, which is run once. */

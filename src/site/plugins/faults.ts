@@ -3,7 +3,7 @@ import type { Plugin } from 'vite';
 import type { Course } from '../../compiler/course/course.ts';
 import type { Lesson } from '../../compiler/outline/lesson.ts';
 import { strayNotes } from '../../compiler/course/strays.ts';
-import { faultsOf, ownLessons } from '../check.ts';
+import { faultsOf, projectLessons } from '../check.ts';
 import { Fault, inOrder } from '../../compiler/tree/faults.ts';
 
 /** Milliseconds from a save to the check, so that the saved page is served first. */
@@ -19,7 +19,7 @@ export const faultsPlugin = (course: Course): Plugin => ({
     let timer: NodeJS.Timeout | undefined;
 
     async function list(): Promise<void> {
-      const lessons = ownLessons(course);
+      const lessons = projectLessons(course);
       // A sound page that is unchanged can only be spoilt by a change of routes, headings or labels.
       const namesNow = JSON.stringify(
         course.lessons.map(({ route, sections, labels }) => [
