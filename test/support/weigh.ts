@@ -37,7 +37,9 @@ async function scrollThrough(page) {
 
 /** Each file is fetched again from here, because asking the browser for a body has no time limit. */
 async function weighFile(name) {
-  const body = Buffer.from(await (await fetch(name)).arrayBuffer());
+  // A connection that is kept could be closed by the server just as it is used again.
+  const response = await fetch(name, { headers: { connection: 'close' } });
+  const body = Buffer.from(await response.arrayBuffer());
   return { name, bytes: name.endsWith('.woff2') ? body.length : gzipSync(body).length };
 }
 
