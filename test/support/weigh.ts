@@ -43,8 +43,7 @@ async function weighFile(name) {
   return { name, bytes: name.endsWith('.woff2') ? body.length : gzipSync(body).length };
 }
 
-async function totalsOf(names) {
-  const files = await Promise.all(names.map(weighFile));
+function totalsOf(files) {
   const sum = (pattern) =>
     files.reduce((total, { name, bytes }) => total + (pattern.test(name) ? bytes : 0), 0);
   return { all: sum(/./), script: sum(/\.js$/), files };
@@ -55,9 +54,10 @@ export async function weigh(context, url) {
   const page = await context.newPage();
   const asked = [];
   page.on('request', (request) => request.url().startsWith('http') && asked.push(request.url()));
+  const weighNewFiles = () => Promise.all(asked.splice(0).map(weighFile));
   await page.goto(url, { waitUntil: 'networkidle' });
-  const first = await totalsOf(asked);
+  const first = totalsOf(await weighNewFiles());
   await page.evaluate(() => document.querySelectorAll('.deeper').forEach((fold) => (fold.open = true)));
   await scrollThrough(page);
-  return { page, first, last: await totalsOf(asked) };
+  return { page, first, last: totalsOf([...first.files, ...(await weighNewFiles())]) };
 }

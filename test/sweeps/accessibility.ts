@@ -1,13 +1,14 @@
 import { expect } from 'vitest';
+import { layOutAll, unfoldAll } from '../browser/support/phone.ts';
 import { violations } from '../browser/support/site.ts';
 import { nextFrame } from '../support/next-frame.ts';
 
 async function unfoldEverything(page) {
+  await page.evaluate(unfoldAll);
+  // Blocks far off screen are not laid out, and axe would pass over them.
+  await page.evaluate(layOutAll);
   await page.evaluate(() => {
-    document.querySelectorAll('[data-reveal=all]').forEach((button) => button.click());
     document.querySelectorAll('details').forEach((details) => (details.open = true));
-    // Blocks far off screen are not laid out, and axe would pass over them.
-    document.querySelectorAll('.lesson > *').forEach((block) => (block.style.contentVisibility = 'visible'));
     // Whatever lies half under the sticky header would count as too small a target.
     scrollTo(0, 0);
   });

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { blindControls, layOutAll, SIDEWAYS, unfoldAll, UPRIGHT } from '../browser/support/phone.ts';
 import { LESSONS, useSite } from '../browser/support/site.ts';
+import { nextFrame } from '../support/next-frame.ts';
 
 const site = useSite();
 site.hasWebGl = false;
@@ -25,6 +26,7 @@ test.each(['', 'playground/', ...LESSONS])(
   async (route) => {
     const page = await site.open(route, UPRIGHT);
     await page.evaluate(layOutAll);
+    await nextFrame(page);
     if (LESSONS.includes(route)) await expectWellPaced(page, route);
     await page.evaluate(unfoldAll);
     expect(await page.evaluate(blindControls)).toEqual([]);

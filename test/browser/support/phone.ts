@@ -10,7 +10,6 @@ export function unfoldAll() {
 /** Runs in the page: lays out all of it, which browsers otherwise do only near the screen. */
 export function layOutAll() {
   document.querySelectorAll('.lesson > *').forEach((block) => (block.style.contentVisibility = 'visible'));
-  return document.fonts.ready.then(() => {});
 }
 
 /** Runs in the page: the controls, numbers and caption links that cannot be reached with their figure's picture in view. */
