@@ -1,5 +1,5 @@
 import { BLOCK_TAGS } from '../src/compiler/tree/block-tags.ts';
-import { KINDS } from '../src/compiler/tree/exercise-tags.ts';
+import { INNER_TAGS, KINDS } from '../src/compiler/tree/exercise-tags.ts';
 import Block from './internal/Block.astro';
 import ExerciseForm from './internal/ExerciseForm.astro';
 import LiveFigure from './internal/LiveFigure.astro';
@@ -22,7 +22,7 @@ const forTags = (tags: Iterable<string>, component: Component): [string, Compone
 export const components = Object.fromEntries([
   ...forTags(BLOCK_TAGS.keys(), Block as Component),
   ...forTags(KINDS.keys(), ExerciseForm as Component),
-  ...[...KINDS.values()].flatMap(({ inner }) => (inner ? [[inner.name, ScriptedInnerTag]] : [])),
+  ...[...INNER_TAGS.keys()].map((name) => [name, ScriptedInnerTag]),
   ...Object.entries(files).map(([path, component]) => [path.slice(2, -'.astro'.length), component]),
   ['LiveFigure', LiveFigure],
 ]);

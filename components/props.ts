@@ -1,7 +1,8 @@
-import { KINDS } from '../src/compiler/tree/exercise-tags.ts';
+import { INNER_TAGS, KINDS } from '../src/compiler/tree/exercise-tags.ts';
 import type { Family } from '../src/engine/index.ts';
 import { field, readFields, type Field } from '../src/kit/fields.ts';
 import type { AnyState } from '../src/kit/figure.ts';
+import { PLOT_PROPS } from '../src/kit/plot/props.ts';
 import { isGiven, type Given } from '../src/practice/answers/given.ts';
 import { atTag } from './internal/at-tag.ts';
 import { courseCode } from './internal/course-code.ts';
@@ -90,12 +91,15 @@ const BLOCKS = {
   },
 };
 
-/** The props of every tag that is not a figure. */
-export const PROPS: Record<string, Record<string, Field<unknown>>> = { ...BLOCKS };
+/** The props of every tag that is not one of the course's figures. */
+export const PROPS: Record<string, Record<string, Field<unknown>>> = {
+  ...BLOCKS,
+  Plot: { id, ...PLOT_PROPS },
+};
 for (const [tag, kind] of KINDS) {
   PROPS[tag] = { ...EXERCISE_PROPS, ...(await kind.props(courseCode)) };
-  if (kind.inner) PROPS[kind.inner.name] = kind.inner.props;
 }
+for (const [name, tag] of INNER_TAGS) PROPS[name] = tag.props;
 
 /** The prop that tells a component which of its several tags was written. */
 export const TAG = 'written-tag';

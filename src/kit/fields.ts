@@ -95,7 +95,10 @@ const required = <T>(base: Field<T>): Field<T> => ({ ...base, required: true });
 export const field = { number, integer, toggle, choice, text, point, points, numbers, list, required };
 
 /** A prop that an author or a link got wrong. */
-export class PropError extends Error {}
+export class PropError extends Error {
+  /** Where the fault is, if that is not at the tag which was being read. `source` is "file:line:column". */
+  declare at?: { tag?: string; source?: string };
+}
 
 /** Checks given values against their fields, and fills in the rest from `base` or the fields' own. */
 export function readFields<State>(

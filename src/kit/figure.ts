@@ -38,6 +38,12 @@ export interface Figure<State, Value = unknown> {
   unrecorded?: readonly (keyof State)[];
   /** It is a page of its own, with its own ways to share. */
   isWorkspace?: boolean;
+  /** It has no page of its own that a link could open. */
+  isUnshared?: boolean;
+  /** It only stands for the figure that these variables of a question make. */
+  withValues?(values: AnyState): AnyFigure;
+  /** Changes to its start that `splinebook check` draws too. */
+  trials?(): Partial<NoInfer<State>>[];
   /** A rule that spans several fields: says what is wrong, or nothing. */
   check?(state: State): string | undefined;
   /** The spline that it shows, if the playground can take that over. */

@@ -14,14 +14,17 @@ function tools<State>(figure: Figure<State>, state: State, host: Host<State>): C
     class: 'button more',
     'aria-expanded': String(host.showsAllTools ?? false),
   });
+  const share = !figure.isWorkspace && !figure.isUnshared && leaving(button('Share', () => host.share?.()));
   const rare = h(
     'span',
     { class: 'rare' },
     button('Redo', () => host.redo?.(), { disabled: !host.canRedo }),
-    !figure.isWorkspace && leaving(button('Share', () => host.share?.())),
+    share,
     figure.spline?.(state) && leaving(button('Open in the playground', () => host.openInPlayground?.())),
     figure.exact && checkbox('Decimals', host.decimals ?? false, () => host.toggleDecimals?.()),
   );
+  // With no field, there is nothing to undo.
+  if (Object.keys(figure.fields).length === 0) return h('div', { class: 'figure-tools' }, share);
   return h(
     'div',
     { class: 'figure-tools' },

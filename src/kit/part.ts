@@ -40,6 +40,8 @@ export interface Part {
   backdrop?: Backdrop;
   /** On a plot's area: the part of the plane that it shows. */
   view?: Viewport;
+  /** On a plot's area: where a point is in that view, if its axes may be logarithmic. */
+  placeOf?(point: Point): Point;
   /** On a plot's area: its solids. */
   scene?: Scene;
   /** Its children are slow to make and hold no controls, so searches pass them over. */

@@ -10,6 +10,7 @@ export interface Style {
   /** A tone, or an index into the palette. It overrides the colour of `link`. */
   color?: Tone | number;
   dashed?: boolean;
+  dotted?: boolean;
   /** It lies behind something. */
   dimmed?: boolean;
   width?: 'thin' | 'thick' | 'wide';
@@ -22,11 +23,12 @@ const PALETTE_SIZE = 8;
 
 export function styled(
   base: string,
-  { link, group, color = link, dashed, dimmed, width }: Style = {},
+  { link, group, color = link, dashed, dotted, dimmed, width }: Style = {},
 ): Attributes {
   let classes = base;
   if (color !== undefined) classes += typeof color === 'number' ? ` c${color % PALETTE_SIZE}` : ` ${color}`;
   if (dashed) classes += ' dashed';
+  if (dotted) classes += ' dotted';
   if (dimmed) classes += ' dimmed';
   if (width) classes += ` ${width}`;
   return { class: classes.trim() || undefined, 'data-link': group ?? link };

@@ -26,10 +26,40 @@ export interface Written<Props, InnerProps> {
   inner: InnerProps[];
   /** The first figure that stands inside, if the kind `takesFigure`. */
   figure?: { name: string; props: AnyState };
-  /** Its first code block, if the kind `takesCode`. */
+  /** Its first code block and that block's language, if the kind `takesCode`. */
   code?: string;
+  language?: string;
+  /** If the kind has a `variation`: the inner tags as they come out with each set of variables. */
+  variants?: Variant<InnerProps>[];
   /** Only in homework. */
   phase?: Phase;
+}
+
+/** What `vary` gives, by name. */
+export type Values = Record<string, unknown>;
+
+/** An inner tag with its props checked, and the tags inside it by their name. `source` is "file:line:column". */
+export interface ReadTag<Props = AnyState> {
+  props: Props;
+  source?: string;
+  inner: Record<string, ReadTag[]>;
+}
+
+export interface Variant<InnerProps = AnyState> {
+  values: Values;
+  tags: ReadTag<InnerProps>[];
+}
+
+/** What a kind defines if its content may use \var. Variants are counted from 0. */
+export interface Variation<Spec, Props> {
+  /** The variables of each variant. */
+  roll(props: Props & { id: string }, phase?: Phase): Values[];
+  /** A formula with each \var filled in. Throws a `PropError` if one has no value. */
+  fill(tex: string, spec: Spec, variant: number, values: Values): string;
+  /** The variant that the page is built with. In homework, none may be known until the student is. */
+  first(spec: Spec): number | undefined;
+  /** The spec with no key but that of one variant. */
+  only(spec: Spec, variant?: number): Spec;
 }
 
 /** A tag that stands inside an exercise, such as <Option>. */
@@ -40,8 +70,28 @@ export interface InnerTag<Spec, Props> {
   prose?: string[];
   /** What sealing removes: the whole tag, or some of its props. */
   key: 'whole' | string[];
+  /** The tags that may stand inside it. Then <Hint> and <Solution> may too. */
+  inner?: AnyInnerTag[];
+  /** It is shown where it was written, among the words of the question. */
+  staysInPlace?: boolean;
   /** Throws a `PropError` if it does not fit its exercise. */
   check?(props: Props, spec: Spec): void;
+}
+
+export type AnyInnerTag = Omit<InnerTag<unknown, AnyState>, 'props' | 'check'> & {
+  props: Record<string, Field<unknown>>;
+};
+
+/** An inner tag, typeset. */
+export interface InnerView {
+  content: Part;
+  /** The content as the label of a control, which a screen reader can read even if it holds maths. */
+  label: Part;
+  /** Its `prose` props. */
+  prose: Record<string, Part>;
+  inner: Record<string, InnerView[]>;
+  hints?: Part;
+  solution?: Part;
 }
 
 /** What a view is drawn with. */
@@ -49,15 +99,18 @@ export interface ViewContext {
   course: CourseCode;
   number: string;
   phase?: Phase;
-  /** Each inner tag's content, its name for a screen reader if it holds maths, and its `prose` props. */
-  inner: { content: Part; spoken?: string; prose: Record<string, Part> }[];
+  inner: InnerView[];
   maths(tex: string): Part;
+  /** A place whose content changes with the variant. */
+  varied(make: (variant: number) => Child): Part;
 }
 
 /** What a kind adds to the form that every exercise has. */
 export interface View {
   /** Its heading, if the author gives none. */
   title?: string;
+  /** What stands for each inner tag that `staysInPlace`. */
+  inPlace?: Part[];
   /** The fields. All that have a `name` are saved, and go to the judge. */
   answer?: Child;
   /** The label of the main button. Left out, it is "Check" wherever there is a key to check by. */
@@ -83,6 +136,8 @@ export interface JudgeContext<Spec> {
 export interface ReportContext<Spec> extends JudgeContext<Spec> {
   /** The words of each inner tag. */
   innerWords: string[];
+  /** For each inner tag, the words of the tags inside it, by their name. */
+  deeperWords?: Record<string, string[]>[];
 }
 
 /** Reads a prop before the page is run: its text, `true` if it is there but is not plain text, or else nothing. */
@@ -99,13 +154,16 @@ export interface Kind<Spec, Props, InnerProps> {
   /** The props that can change without changing what a student is asked. */
   unaskedProps?: string[];
   inner?: InnerTag<Spec, InnerProps>;
+  variation?: Variation<Spec, Props>;
+  /** What it is worth, if that is not just its prop `points`. */
+  pointsOf?(spec: Spec): number;
   takesFigure?: boolean;
   takesCode?: boolean;
   /** The course's code that it uses, such as "goals/at-the-top". */
   uses?(prop: PlainProp): string[];
   /** It is never right or wrong. In homework, it is marked by hand. */
   isUnmarked?(prop: PlainProp): boolean;
-  /** Throws a `PropError` for what the author must mend. */
+  /** Throws a `PropError` for what the author must mend, or an `AggregateError` of several. */
   read(written: Written<Props, InnerProps>, course: CourseCode): OrLater<Spec>;
   /** The spec without its key. */
   seal(spec: Spec): Spec;

@@ -10,6 +10,8 @@ export interface Task {
   /** The function's name and parameters. */
   signature: string;
   reference(...args: never[]): Result;
+  /** How far a result may be from the engine's, for a method that only comes close. The cell states it. For a result above 1, it is a share of that. */
+  tolerance?: number;
   /** The student may use the engine's add, subtract, scale, dot, cross, norm, unit, distance and lerp. */
   hasVectors?: boolean;
   /** Argument lists, plainest first. The first one that differs is reported. */

@@ -1,7 +1,7 @@
 import type { Content } from '../kit/display/text.ts';
 
-/** `open` means that nothing was judged: the input was missing or not understood. */
-export const STATES = ['open', 'right', 'wrong'] as const;
+/** `open` means that nothing was judged: the input was missing or not understood. `partial` means that some parts are right. */
+export const STATES = ['open', 'right', 'wrong', 'partial'] as const;
 export type State = (typeof STATES)[number];
 
 export interface Verdict {
@@ -15,6 +15,8 @@ export interface Verdict {
 export interface Judgement extends Verdict {
   /** The share of the exercise's points that was earned, from 0 to 1. */
   score: number;
+  /** No part is wrong, but some have no answer yet. */
+  isUnfinished?: boolean;
 }
 
 /** All the points for a right answer, and none for any other. */
@@ -22,6 +24,18 @@ export const allOrNothing = <T extends Verdict>(verdict: T): T & Judgement => ({
   ...verdict,
   score: verdict.state === 'right' ? 1 : 0,
 });
+
+/** Each part that is right earns its own points. */
+export function byParts(parts: readonly { state: State; points: number }[]): Judgement {
+  const [right, wrong] = ['right', 'wrong'].map((wanted) => parts.filter(({ state }) => state === wanted));
+  if (right.length === parts.length) return { state: 'right', score: 1 };
+  const [earned, all] = [right, parts].map((some) => some.reduce((sum, { points }) => sum + points, 0));
+  const state = right.length > 0 ? 'partial' : wrong.length > 0 ? 'wrong' : 'open';
+  return { state, score: all && earned / all, isUnfinished: wrong.length === 0 };
+}
+
+/** A share of some points, without a float's noise. */
+export const pointsFor = (score: number, points: number): number => Number((score * points).toFixed(6));
 
 /** For an exercise that has no key, or whose key is sealed. */
 export const NOT_JUDGED: Judgement = { state: 'open', score: 0 };

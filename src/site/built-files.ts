@@ -2,6 +2,7 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Plugin } from 'vite';
+import { VARIANT_FILE } from '../compiler/page/needs.ts';
 import type { Item } from '../compiler/sources/catalogue.ts';
 import { CELL_WORKER, CELL_WORKER_FILE } from './plugins/cell-worker.ts';
 
@@ -16,7 +17,7 @@ interface Script {
 }
 
 function needOf(source: string, items: readonly Item[]): string | undefined {
-  const item = items.find(({ path }) => path === source);
+  const item = items.find(({ path }) => path === source.replace('\0', ''));
   const [, kind] = /\/src\/practice\/kinds\/(\w+)\/controller\.ts$/.exec(source) ?? [];
   const [, page] = /\/src\/site\/\w+\/(\w+)\.astro\?/.exec(source) ?? [];
   return item ? `${item.kind}/${item.name}` : kind ? `exercises/${kind}` : page && `scripts/${page}`;
@@ -56,7 +57,7 @@ export class BuiltFiles {
 
   /**
    * For each page, the files in _astro/ that it needs. One that no page can declare, such as a stylesheet or the script
-   * of an author's component, goes to every page. `canWait` leaves out a lazy script, by its source.
+   * of an author's component, goes to every page. `canWait` leaves out a lazy script by its source, or a variant by its file.
    */
   assetsOf(
     site: string,
@@ -73,6 +74,8 @@ export class BuiltFiles {
       const isStart = (file: string): boolean => {
         const script = this.scripts.get(file);
         if (script) return script.isEntry && isDeclared(script);
+        const variants = VARIANT_FILE.exec(file)?.[1];
+        if (variants) return needs.has(`variants/${variants}`) && !canWait(file);
         const image = /^_astro\/(.*)\.[\w-]+\.(png|jpe?g|gif|svg|webp|avif)$/i.exec(file)?.[1];
         return !images.has(`images/${image}`) || needs.has(`images/${image}`);
       };

@@ -20,6 +20,8 @@ export interface Entry {
   /** The ids of the exercises that count towards progress. Those of an appendix do not. */
   exercises: string[];
   drills: string[];
+  /** The questions whose numbers vary, which the review and the worksheet ask too. */
+  questions: { id: string; title: string }[];
   /** How long its core path takes to read. */
   minutes: number;
   /** Why the built site leaves it out. Only the development server has such pages. */
@@ -100,6 +102,10 @@ export function contents(course: Course, editUrl: string): Entry[] {
         editUrl && lesson.origin === 'project' && !phase ? editUrl + encodeURI(lesson.file) : undefined,
       minutes: readingMinutes(lesson.tree, course.vocabulary),
       drills: isApart(lesson) ? [] : lesson.uses.flatMap((use) => /^drills\/(.*)/.exec(use)?.[1] ?? []),
+      questions: (isApart(lesson) ? [] : lesson.questions).map(({ id, number, title }) => ({
+        id,
+        title: title || `${lesson.title}, exercise ${number}`,
+      })),
       sections: lesson.sections.filter(({ depth }) => depth === 2),
       exercises: lesson.labels.flatMap(({ kind, name, isUnmarked }) =>
         kind === 'Exercise' && !isUnmarked && !isApart(lesson) ? name : [],

@@ -19,6 +19,7 @@ import { cellWorkerPlugin } from './plugins/cell-worker.ts';
 import { TOOLS, toolsOf } from './contents.ts';
 import { coursePlugin } from './plugins/course.ts';
 import { publicModules, registriesPlugin } from './plugins/registries.ts';
+import { moveVariants, variantsPlugin } from './plugins/variants.ts';
 import { removeWithheldFiles } from './withheld-files.ts';
 import { writeFonts } from './fonts.ts';
 import { writeOffline } from './offline/manifest.ts';
@@ -55,8 +56,8 @@ const BROWSERS = ['safari16.4', 'chrome111', 'firefox121'];
 export default function splinebook(given: SplinebookOptions): AstroIntegration {
   const options = readOptions(given);
   let course: Course;
-  const built = new BuiltFiles(() => course.items);
-  let needsFile = '';
+  const built = new BuiltFiles(() => course.itemsWithPlots('published'));
+  let [needsFile, variantsFolder] = ['', ''];
   let publicFolder: string;
   const integration: AstroIntegration = {
     name: 'splinebook',
@@ -79,8 +80,10 @@ export default function splinebook(given: SplinebookOptions): AstroIntegration {
           refuse(`logo must be a file in public/, and there is no public/${options.logo}.`);
         const scratch = fileURLToPath(createCodegenDir());
         needsFile = join(scratch, `needs-${randomUUID()}.jsonl`);
+        // A build has a folder of its own, so that it never publishes what the development server or another build wrote.
+        variantsFolder = join(scratch, `variants-${command === 'build' ? randomUUID() : command}`);
         const mode = command === 'build' ? { isPreview: false, needsFile } : { isPreview: command === 'dev' };
-        course = openCourse(options, { root, base, packed, ...mode });
+        course = openCourse(options, { root, base, packed, variantsFolder, ...mode });
         const faults = command === 'build' ? await checkCourse(course) : [];
         if (errorsIn(faults).length > 0) throw together(faults);
         for (const { message } of faults) logger.warn(message);
@@ -99,7 +102,7 @@ export default function splinebook(given: SplinebookOptions): AstroIntegration {
           injectRoute({ pattern: '/sitemap.xml', entrypoint: packageFile('src/site/pages/sitemap.ts') });
         const registries = (): Plugin =>
           registriesPlugin(packageFile(''), (isForBrowser) =>
-            isForBrowser ? course.publicItems : course.items,
+            course.itemsWithPlots('published', isForBrowser ? course.publicItems : course.items),
           );
         updateConfig({
           base,
@@ -120,6 +123,7 @@ export default function splinebook(given: SplinebookOptions): AstroIntegration {
               coursePlugin(course, options),
               registries(),
               attachmentsPlugin(course),
+              variantsPlugin(variantsFolder),
               faultsPlugin(course),
               built.plugin,
               packed ? NO_PRELOADS : [],
@@ -168,6 +172,7 @@ export default function splinebook(given: SplinebookOptions): AstroIntegration {
         const [site, pages] = [fileURLToPath(dir), readNeeds(needsFile)];
         rmSync(needsFile, { force: true });
         copyAttachments(course, site);
+        moveVariants(variantsFolder, site);
         removeWithheldFiles(course, publicFolder, site);
         const { packed } = course.settings;
         if (packed) keepOnly(packed, { site, publicFolder }, pages, built);

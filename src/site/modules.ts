@@ -25,7 +25,7 @@ export async function withModules<T>(course: Course, use: (modules: Modules) => 
     resolve: { alias: publicModules(packageRoot) },
     ssr: { noExternal: ['splinebook'] },
     plugins: [
-      registriesPlugin(packageRoot, () => course.items),
+      registriesPlugin(packageRoot, () => course.itemsWithPlots('all')),
       {
         name: 'splinebook:tags',
         enforce: 'pre',

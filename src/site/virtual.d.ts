@@ -15,6 +15,8 @@ declare module 'virtual:splinebook/course' {
   export const isPreview: boolean;
   /** In a build, the file in which pages declare their needs. */
   export const needsFile: string | undefined;
+  /** Where pages put the variants of their questions. */
+  export const variantsFolder: string;
   /** Placeholders, in a site that can be read offline. */
   export const downloadSize: string | undefined;
   export const stamp: string | undefined;

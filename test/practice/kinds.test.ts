@@ -31,9 +31,16 @@ describe.each(Object.entries(EXAMPLES))('<%s>', (_, { tag, right, wrong, secret 
     const { kind, spec } = await read({ ...tag, phase: 'sealed' });
     const pageOf = async (shown) => {
       const mixer = new MarkupMixer();
-      const inner = tag.inner?.map(() => ({ prose: {} })) ?? [];
-      const view = await kind.view(shown, { ...contextFor(), inner, maths: (tex) => mixer.part(tex) });
-      return JSON.stringify(shown) + mixer.markup([view.answer, view.buttons, view.key]);
+      const inner = tag.inner?.map(() => ({ prose: {}, inner: { Mistake: [] } })) ?? [];
+      const phase = shown === spec ? undefined : 'sealed';
+      const view = await kind.view(shown, {
+        ...contextFor(),
+        inner,
+        phase,
+        maths: (tex) => mixer.part(tex),
+        varied: (make) => make(0),
+      });
+      return JSON.stringify(shown) + mixer.markup([view.inPlace, view.answer, view.buttons, view.key]);
     };
     if (secret)
       expect([await pageOf(spec), await pageOf(kind.seal(spec))].map((page) => secret.test(page))).toEqual([
@@ -96,6 +103,16 @@ describe('a drill', () => {
     expect(states).toEqual(['wrong', 'wrong', 'open', 'wrong']);
   });
 
+  test('with `partial`, or with points on its parts, gives each part its marks', async () => {
+    const half = { ...sumAsked(7), part1: '1' };
+    const partial = { ...tag, props: { ...tag.props, partial: true } };
+    expect(await judged(partial, half)).toMatchObject({ state: 'partial', score: 0.5 });
+    expect(await judged(tag, half)).toMatchObject({ state: 'wrong', score: 0 });
+    const parts = [3, 1].map((points) => ({ label: 'A', value: 1, points }));
+    const course = { drills: { load: async () => ({ make: () => ({ parts }) }) } };
+    expect((await judged(tag, { part0: '1', part1: '2' }, { course })).score).toBe(0.75);
+  });
+
   test('in homework takes its seed from the student and the exercise, whatever is handed in', async () => {
     // 1,000,000 + FNV-1a("ada\nq") mod 2,000,000,000.
     const fields = { ...sumAsked(1_495_855_062), seed: '7' };
@@ -131,6 +148,20 @@ describe('a code cell', () => {
   ])('that gives %s is wrong: %s', async (result) => {
     const code = `${RIGHT_MIX.replace('mix', 'exact')} const mix = (a, b, t) => ${result};`;
     expect((await judged(tag, { code })).state).toBe('wrong');
+  });
+
+  test.each([
+    [30, 'right'],
+    [20, 'right'],
+    [10, 'wrong'],
+  ])('that halves %i times for the easing task is %s', async (halvings, state) => {
+    const code = `function ease(b1, b2, t) {
+      const at = (u, k) => 3*u*(1-u)**2 * b1[k] + 3*u*u*(1-u) * b2[k] + u**3;
+      let [low, high] = [0, 1];
+      for (let i = 0; i < ${halvings}; i++) [low, high] = at((low + high) / 2, 0) < t ? [(low + high) / 2, high] : [low, (low + high) / 2];
+      return at(low, 1);
+    }`;
+    expect((await judged({ tag: 'CodeCell', props: { task: 'ease-at-time' } }, { code })).state).toBe(state);
   });
 
   test('borrows only where its author allows it, and earns nothing by borrowing', async () => {

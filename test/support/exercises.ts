@@ -93,5 +93,18 @@ export const EXAMPLES = {
     wrong: { code: 'const mix = (a) => a;' },
     secret: /mix-points/,
   },
+  Question: {
+    tag: {
+      tag: 'Question',
+      props: { vary: () => ({ a: 37 }) },
+      inner: [
+        { name: 'twice', value: '2a' },
+        { name: 'more', value: 'twice + 1' },
+      ],
+    },
+    right: { twice: '74', more: '75' },
+    wrong: { twice: '1', more: '1' },
+    secret: /37|74|2a/,
+  },
   Exercise: { tag: { tag: 'Exercise' }, wrong: { answer: 'Because.' } },
 };

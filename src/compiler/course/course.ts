@@ -1,6 +1,6 @@
 import { statSync } from 'node:fs';
 import { bibFilesOf } from '../outline/bibliography.ts';
-import { findItems, type Item, type Roots } from '../sources/catalogue.ts';
+import { findItems, PLOT_MODULE, type Item, type Roots } from '../sources/catalogue.ts';
 import { Definitions } from './definitions.ts';
 import { readLesson, type Lesson } from '../outline/lesson.ts';
 import { readLibrary, type Library } from './library.ts';
@@ -23,6 +23,8 @@ export interface CourseSettings extends Roots {
   packed?: string;
   /** In a build, the file in which pages declare their needs. */
   needsFile?: string;
+  /** Where pages put the variants of their questions. */
+  variantsFolder?: string;
   /** The names of the components that are not figures. */
   components: string[];
   /** Pages that are not lessons. */
@@ -76,6 +78,20 @@ export class Course {
       (item) => item.lesson || isUsedBy(this.lessons, item) || !isUsedBy(this.withheld, item),
     );
     this.index();
+  }
+
+  /** The items, and the plots of the pages. Checking and marking read homework whole, so they need `all` of them. */
+  itemsWithPlots(which: 'all' | 'published', items = this.items): Item[] {
+    const plots = this.lessons.flatMap((lesson) => {
+      const phase = (which === 'published' && this.phaseOf(lesson)) || 'open';
+      return lesson.plots.filter(
+        ({ isIn }) => !(isIn.solution && phase !== 'open') && !(isIn.key && phase === 'sealed'),
+      );
+    });
+    return [
+      ...items,
+      ...plots.map(({ name, script }): Item => ({ kind: 'figures', name, path: PLOT_MODULE + name, script })),
+    ];
   }
 
   /** Why a page is not published yet, if it is not. */

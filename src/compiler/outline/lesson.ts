@@ -9,6 +9,7 @@ import { readFrontMatter, type FrontMatter } from '../parse/front-matter.ts';
 import { expandGalleries } from './gallery.ts';
 import { sentenceCase } from '../tree/names.ts';
 import { outline, type Outline, type Vocabulary } from './outline.ts';
+import { plotsIn, type Plot } from './plots.ts';
 import { decode, parseLines, parsePhrase } from '../parse/parse.ts';
 import { plainText } from '../tex/plain-text.ts';
 import type { Source } from '../sources/selection.ts';
@@ -20,6 +21,7 @@ export interface Lesson extends Outline, Source, Rewritten {
   tree: Root;
   front: FrontMatter;
   title: string;
+  plots: Plot[];
   description: string;
   workOf(key: string): Work | undefined;
   /** What was wrong when it was read. The rest of the course can still be read. */
@@ -39,7 +41,8 @@ function fill(lesson: Lesson, typed: string, vocabulary: Vocabulary, faults: Fau
   const tree = (lesson.tree = treeOf(lesson, faults));
   expandGalleries(tree, faults, vocabulary);
   expandExamples(tree, faults);
-  Object.assign(lesson, outline(tree, vocabulary, faults));
+  Object.assign(lesson, outline(tree, lesson.route, vocabulary, faults));
+  lesson.plots = plotsIn(tree, path);
   const typesetter = new Typesetter(vocabulary.macros);
   const [title, description = ''] = [front.title, front.description].map(
     (item) => item && plainText(parsePhrase(item.text, faults, item.line), typesetter),
@@ -52,7 +55,7 @@ function fill(lesson: Lesson, typed: string, vocabulary: Vocabulary, faults: Fau
 export function readLesson(place: Source, vocabulary: Vocabulary, typed?: string): Lesson {
   const lesson: Lesson = {
     ...place,
-    ...{ sections: [], labels: [], anchors: [], uses: [], problems: [] },
+    ...{ sections: [], labels: [], anchors: [], uses: [], questions: [], plots: [], problems: [] },
     title: sentenceCase(place.route.split('/').at(-2) ?? ''),
     description: '',
     source: '',

@@ -3,10 +3,13 @@ import type { Heading, Nodes, Root } from 'mdast';
 import type { Item } from '../sources/catalogue.ts';
 import { numberEquation } from '../tex/equations.ts';
 import { componentName } from '../../kit/figure.ts';
-import { isElement, setText, textOf, type Element } from '../tree/nodes.ts';
+import { slugOf } from '../tree/names.ts';
+import { plotName } from './plots.ts';
+import { figureOf, isElement, setText, textOf, type Element } from '../tree/nodes.ts';
+import { parsePhrase } from '../parse/parse.ts';
 import { plainText } from '../tex/plain-text.ts';
 import { Typesetter, type Macros } from '../tex/typeset.ts';
-import { kindOf, plainPropsOf, IN_EXERCISE } from '../tree/exercise-tags.ts';
+import { hasVariables, kindOf, plainPropsOf, IN_EXERCISE } from '../tree/exercise-tags.ts';
 import { type Faults, lineOf } from '../tree/faults.ts';
 import { declaredNames } from '../tree/script-names.ts';
 import { BLOCK_TAGS } from '../tree/block-tags.ts';
@@ -45,6 +48,8 @@ export interface Outline {
   anchors: string[];
   /** What it shows, such as "figures/my-arch" and "drills/my-drill". */
   uses: string[];
+  /** The questions whose numbers vary. */
+  questions: { id: string; number: string; title: string }[];
 }
 
 export interface Vocabulary {
@@ -83,11 +88,18 @@ function takeTitle(tree: Root): Heading | undefined {
 }
 
 /** Numbers a lesson's equations, figures, blocks and exercises, in the tree itself, and lists its labels. */
-export function outline(tree: Root, { figures, macros }: Vocabulary, faults: Faults): Outline {
-  const result: Outline = { heading: takeTitle(tree), sections: [], labels: [], anchors: [], uses: [] };
+export function outline(tree: Root, route: string, { figures, macros }: Vocabulary, faults: Faults): Outline {
+  const result: Outline = {
+    heading: takeTitle(tree),
+    sections: [],
+    labels: [],
+    anchors: [],
+    uses: [],
+    questions: [],
+  };
   const counters = new Map<string, number>();
   const next = (kind: string): string => String(counters.set(kind, (counters.get(kind) ?? 0) + 1).get(kind));
-  const slugger = new Slugger();
+  const [slugger, plotSlugger] = [new Slugger(), new Slugger()];
   const typesetter = new Typesetter(macros);
   /** What a \label in prose names: the block that it is in, or else the section. */
   let section: Pick<Label, 'kind' | 'number' | 'anchor' | 'heading'> = {
@@ -106,8 +118,11 @@ export function outline(tree: Root, { figures, macros }: Vocabulary, faults: Fau
     if (node.name === 'Deeper' && !figures.has('Deeper') && !textOf(node, 'id'))
       setText(node, 'id', slugger.slug(`deeper ${textOf(node, 'title')?.replace(/\\[a-z]+/gi, '') ?? ''}`));
     const [name, id] = [node.name ?? '', textOf(node, 'id')];
-    const figure = figures.get(name);
-    const exercise = figure ? undefined : kindOf(node);
+    if (declared.has(name) || figures.has(name)) node.data = { ...node.data, isAuthorsOwn: true };
+    else if (name === 'Plot')
+      node.data = { ...node.data, plot: plotName(route, plotSlugger.slug(slugOf(id ?? '') || next('Plot'))) };
+    const figure = figureOf(node, figures);
+    const exercise = kindOf(node);
     result.uses.push(...(figure ? [`figures/${figure}`] : (exercise?.uses?.(plainPropsOf(node)) ?? [])));
     const kind = figure ? 'Figure' : exercise ? 'Exercise' : (textOf(node, 'kind') ?? name);
     const isCounted = figure || exercise || name === 'Figure' || BLOCK_TAGS.get(name)?.counting;
@@ -128,6 +143,12 @@ export function outline(tree: Root, { figures, macros }: Vocabulary, faults: Fau
     const isUnmarked = exercise?.isUnmarked?.(plainPropsOf(node));
     if (id)
       result.labels.push({ name: id, anchor: id, number, kind, line: lineOf(node), figure, isUnmarked });
+    if (id && hasVariables(node))
+      result.questions.push({
+        id,
+        number,
+        title: plainText(parsePhrase(textOf(node, 'title') ?? '', faults, lineOf(node)), typesetter),
+      });
     blocks.push({ node, kind, number });
   }
 

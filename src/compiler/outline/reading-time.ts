@@ -1,6 +1,6 @@
 import type { Root } from 'mdast';
 import { SKIP, visit } from 'unist-util-visit';
-import { isElement } from '../tree/nodes.ts';
+import { figureOf, isElement } from '../tree/nodes.ts';
 import { type Vocabulary } from './outline.ts';
 import { kindOf } from '../tree/exercise-tags.ts';
 
@@ -17,11 +17,7 @@ export function readingMinutes(tree: Root, { figures }: Vocabulary): number {
       seconds += SECONDS[node.kind];
     else if (isElement(node)) {
       if (kindOf(node) || node.name === 'Deeper') return SKIP;
-      seconds += figures.has(node.name ?? '')
-        ? SECONDS.figure
-        : node.name === 'Predict'
-          ? SECONDS.prediction
-          : 0;
+      seconds += figureOf(node, figures) ? SECONDS.figure : node.name === 'Predict' ? SECONDS.prediction : 0;
     }
   });
   return Math.max(1, Math.round(seconds / 60));

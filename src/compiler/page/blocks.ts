@@ -1,14 +1,18 @@
 import type { Paragraph, PhrasingContent, Root, RootContent } from 'mdast';
 import { SKIP, visit } from 'unist-util-visit';
 import { element, isElement } from '../tree/nodes.ts';
+import { declaredNames } from '../tree/script-names.ts';
 import type { Scope } from './scope.ts';
 
 const INLINE = ['Try', 'Exact', 'Missing'];
+/** A lesson's own component of one of these names may stand in a sentence, as it could before they were taken. */
+const NEWER = ['Question', 'Part', 'Plot'];
 
 /** A block component is never inside a paragraph, even with no blank line round it. A wide table scrolls. */
 export function arrangeBlocks(tree: Root, { course }: Scope): void {
   const blocks = new Set([...course.settings.components, ...course.vocabulary.figures.keys(), 'Glossary']);
-  for (const name of INLINE) blocks.delete(name);
+  const declared = declaredNames(tree);
+  for (const name of [...INLINE, ...NEWER.filter((tag) => declared.has(tag))]) blocks.delete(name);
   const isBlock = (node: PhrasingContent): boolean => isElement(node) && blocks.has(node.name ?? '');
   const isEmpty = (node: RootContent): boolean =>
     node.type === 'paragraph' &&

@@ -1,13 +1,16 @@
 import type { Root, RootContent } from 'mdast';
 import { visit } from 'unist-util-visit';
-import { element, isElement, setText, textOf, type Element } from '../tree/nodes.ts';
+import type { AnyInnerTag } from '../../practice/kind.ts';
+import { element, figureOf, isElement, setText, textOf, type Element } from '../tree/nodes.ts';
+import { PLACE_PROPS } from '../outline/plots.ts';
 import { parsePhrase } from '../parse/parse.ts';
 import type { Scope } from './scope.ts';
-import { KINDS, IN_EXERCISE } from '../tree/exercise-tags.ts';
+import { KINDS, IN_EXERCISE, PLOT_VALUES } from '../tree/exercise-tags.ts';
 import { lineOf, placeOf } from '../tree/faults.ts';
 import { suggestion } from '../tree/names.ts';
-import { declaredNames } from '../tree/script-names.ts';
+import { declaredNames, topLevelNames, unknownNames } from '../tree/script-names.ts';
 import { HELP_SLOTS } from './exercises.ts';
+import { setScript } from './tags.ts';
 
 const EXPANDED = ['Term', 'Glossary', 'Gallery', 'Fragment'];
 
@@ -17,9 +20,12 @@ const PARENTS: Record<string, string[] | undefined> = {
   Guess: ['Predict'],
   Reveal: ['Predict'],
 };
-for (const [tag, { inner }] of KINDS)
-  for (const name of [...Object.keys(HELP_SLOTS), ...(inner ? [inner.name] : [])])
-    (PARENTS[name] ??= []).push(tag);
+function addParent(parent: string, inner: readonly AnyInnerTag[]): void {
+  for (const name of [...Object.keys(HELP_SLOTS), ...inner.map((tag) => tag.name)])
+    (PARENTS[name] ??= []).push(parent);
+  for (const tag of inner) if (tag.inner) addParent(tag.name, tag.inner);
+}
+for (const [tag, { inner }] of KINDS) addParent(tag, inner ? [inner] : []);
 
 /** Tells <Try> or <Reveal> which figure it sets: the one that it names, or else for <Try> the last one, and for <Reveal> the next. */
 function aimAtFigure(node: Element, figures: Element[], { lesson, course, faults }: Scope): void {
@@ -37,8 +43,15 @@ function aimAtFigure(node: Element, figures: Element[], { lesson, course, faults
       node,
       `<${node.name}> finds no figure${id ? ` with id="${id}"` : ''} in this lesson.${suggestion(id ?? '', ids) || ' Add one.'}`,
     );
-  setText(node, 'figure', course.vocabulary.figures.get(target.name ?? ''));
+  setText(node, 'figure', figureOf(target, course.vocabulary.figures));
   setText(node, 'number', textOf(target, 'number'));
+}
+
+/** A plot's own props are in the module that is made of it. Its tag keeps only its place, and the variables that it uses. */
+function leaveOnlyPlace(node: Element, declared: Set<string>, { faults }: Scope): void {
+  const variables = unknownNames(node, declared);
+  node.attributes = node.attributes.filter((item) => 'name' in item && PLACE_PROPS.includes(item.name));
+  if (variables.length > 0) setScript(node, PLOT_VALUES, `({ ${variables} })`, faults);
 }
 
 /** Refuses unknown components, and tells each known one its place, so that it can report a bad prop. */
@@ -51,7 +64,7 @@ export function prepareComponents(tree: Root, scope: Scope): void {
     if (isElement(node) && /^[A-Z]/.test(node.name ?? '') && !declared.has(node.name?.split('.')[0] ?? ''))
       found.push(node);
   });
-  const shown = found.filter((node) => figures.has(node.name ?? ''));
+  const shown = found.filter((node) => figureOf(node, figures));
 
   const prepare = (node: Element): void => {
     const name = node.name ?? '';
@@ -75,7 +88,7 @@ export function prepareComponents(tree: Root, scope: Scope): void {
     if (name === 'Try' || (name === 'Reveal' && parents)) aimAtFigure(node, shown, scope);
     setText(node, 'source', `${lesson.file}:${lineOf(node)}:${placeOf(node).column}`);
     // A title may hold maths, so it is passed as content.
-    const title = figures.has(name) ? undefined : textOf(node, 'title');
+    const title = shown.includes(node) ? undefined : textOf(node, 'title');
     if (title)
       (node.children as RootContent[]).unshift(
         element('Fragment', { slot: 'heading' }, parsePhrase(title, faults, lineOf(node))),
@@ -83,7 +96,8 @@ export function prepareComponents(tree: Root, scope: Scope): void {
   };
   for (const node of found) faults.attempt(() => prepare(node));
   for (const node of shown) {
-    setText(node, 'figure', figures.get(node.name ?? ''));
+    if (node.data?.plot) leaveOnlyPlace(node, topLevelNames(tree), scope);
+    setText(node, 'figure', figureOf(node, figures));
     node.name = 'LiveFigure';
   }
 }

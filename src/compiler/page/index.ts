@@ -24,6 +24,7 @@ import type { Scope } from './scope.ts';
 import { checkTables } from './tables.ts';
 import type { Phase } from '../../practice/kind.ts';
 import { Faults, Fault, errorsIn, together } from '../tree/faults.ts';
+import { separateVaried } from './variation.ts';
 import { declareNeeds } from './needs.ts';
 
 /** Everything that turns a lesson's parsed text into its page. */
@@ -31,7 +32,7 @@ function transformLesson(tree: Root, scope: Scope): void {
   warnOfRawMarkup(tree, scope);
   expandGalleries(tree, scope.faults, scope.course.vocabulary);
   expandExamples(tree, scope.faults);
-  outline(tree, scope.course.vocabulary, scope.faults);
+  outline(tree, scope.lesson.route, scope.course.vocabulary, scope.faults);
   checkTables(tree, scope);
   keepBraces(tree, scope);
   arrangeBlocks(tree, scope);
@@ -44,7 +45,9 @@ function transformLesson(tree: Root, scope: Scope): void {
   expandCitations(tree, scope);
   nameLinksWithMaths(tree, scope);
   tiePunctuation(tree);
-  renderMaths(tree, { ...scope, borrowed: borrowEquations(tree, scope) });
+  const withBorrowed = { ...scope, borrowed: borrowEquations(tree, scope) };
+  separateVaried(tree, withBorrowed);
+  renderMaths(tree, withBorrowed);
   expandTerms(tree, scope);
 }
 

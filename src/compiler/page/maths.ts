@@ -6,7 +6,7 @@ import { commandOf } from '../outline/outline.ts';
 import { plainText } from '../tex/plain-text.ts';
 import { reference, REFERENCE } from './references.ts';
 import type { Scope } from './scope.ts';
-import { isBlank, TexError, Typesetter } from '../tex/typeset.ts';
+import { isBlank, TexError, Typesetter, VAR_ADVICE } from '../tex/typeset.ts';
 
 const DEFINITIONS = ['newcommand', 'renewcommand', 'providecommand', 'def', 'gdef', 'DeclareMathOperator'];
 const IN_MARKDOWN: Record<string, string> = {
@@ -25,7 +25,8 @@ const IN_MARKDOWN: Record<string, string> = {
 /** A blank line and then a sentence: the formula has run on into the prose. */
 const RUNS_ON = /\n\s*\n\s*(?:#|(?:[A-Za-z][a-z]+[,.:]? ){2}[a-z]{2})/;
 
-function typeset(node: Tex, isDisplay: boolean, typesetter: Typesetter, scope: Scope): string {
+/** A formula's source, with each \ref as a link. */
+export function withReferences(node: Tex, scope: Scope): string {
   const source = node.source.replace(REFERENCE, (_, inBrackets: string | undefined, name: string) => {
     const { href, number, where } = reference(name.trim(), node, scope);
     const shown = `\\text{${inBrackets ? `(${number})` : number}${where ?? ''}}`;
@@ -36,8 +37,12 @@ function typeset(node: Tex, isDisplay: boolean, typesetter: Typesetter, scope: S
       node,
       'inline maths has no number, so it cannot take a \\label. Put the formula between $$ and $$.',
     );
+  return source;
+}
+
+function typeset(node: Tex, isDisplay: boolean, typesetter: Typesetter, scope: Scope): string {
   try {
-    return typesetter.html(source, isDisplay);
+    return typesetter.html(withReferences(node, scope), isDisplay);
   } catch (error) {
     if (error instanceof TexError) scope.faults.fail(node, error.message, error.linesBelow);
     throw error;
@@ -63,10 +68,19 @@ function command(node: Tex, typesetter: Typesetter, scope: Scope): RootContent[]
       ),
     ];
   }
+  if (name === 'var') scope.faults.fail(node, VAR_ADVICE);
   const fix = IN_MARKDOWN[name]
     ? `Write ${IN_MARKDOWN[name]}.`
     : 'Put it between dollars, or write \\\\ for a backslash.';
   return scope.faults.fail(node, `the TeX command \\${name} stands outside maths. ${fix}`);
+}
+
+/** The box round display maths, which carries its labels. */
+export function equation({ anchors: [id, ...others] = [] }: Tex, content: RootContent): RootContent {
+  return element('span', { class: 'equation scroll', id }, [
+    ...others.map((other) => element('span', { id: other })),
+    content,
+  ]);
 }
 
 function convert(node: Tex, typesetter: Typesetter, scope: Scope): RootContent[] {
@@ -81,14 +95,7 @@ function convert(node: Tex, typesetter: Typesetter, scope: Scope): RootContent[]
   }
   const html = typeset(node, node.kind === 'display', typesetter, scope);
   if (isBlank(html)) return [];
-  if (node.kind === 'inline') return [markup(html)];
-  const [id, ...others] = node.anchors ?? [];
-  return [
-    element('span', { class: 'equation scroll', id }, [
-      ...others.map((other) => element('span', { id: other })),
-      markup(html),
-    ]),
-  ];
+  return [node.kind === 'inline' ? markup(html) : equation(node, markup(html))];
 }
 
 /** Browsers leave MathML out of the name of a link or a button, so one that holds maths also gets it as text. */

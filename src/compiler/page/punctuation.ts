@@ -13,7 +13,7 @@ export function tiePunctuation(tree: Root): void {
     if (!parent || !stop) return;
     const isShortMaths =
       node.type === 'tex' &&
-      node.kind === 'inline' &&
+      (node.kind === 'inline' || node.source.startsWith('\\var{')) &&
       node.source.replace(/\\pt\{\d+\}|\\\w+|[\s{}_^]/g, '').length <= SHORT;
     if (!isShortMaths && !(isElement(node) && ['Try', 'Term'].includes(node.name ?? ''))) return;
     after.value = after.value.slice(stop.length);

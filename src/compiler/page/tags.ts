@@ -1,8 +1,10 @@
 // The props of a lesson's components, as a script, so that they can be worked out without making the page.
+import { parse as parseScript } from 'acorn';
+import type { Program } from 'estree';
 import type { Root } from 'mdast';
 import { visit } from 'unist-util-visit';
 import { isElement, textOf, type Element } from '../tree/nodes.ts';
-import { lineOf } from '../tree/faults.ts';
+import { lineOf, type Faults } from '../tree/faults.ts';
 
 export interface Tag {
   name: string;
@@ -19,6 +21,24 @@ export function propsScript({ attributes }: Element): string {
     return `${JSON.stringify(name)}: ${typeof value === 'string' ? JSON.stringify(value) : value ? `(${value.value}\n)` : 'true'}`;
   });
   return `{ ${entries.join(', ')} }`;
+}
+
+/** Gives an element a prop in braces. */
+export function setScript(node: Element, name: string, value: string, faults: Faults): void {
+  let estree: Program;
+  try {
+    estree = parseScript(value, { ecmaVersion: 'latest', sourceType: 'module' }) as Program;
+  } catch {
+    faults.fail(
+      node,
+      `a prop inside this <${node.name}> holds a tag. Write text in quotes, or a value in braces.`,
+    );
+  }
+  node.attributes.push({
+    type: 'mdxJsxAttribute',
+    name,
+    value: { type: 'mdxJsxAttributeValueExpression', value, data: { estree } },
+  });
 }
 
 /** The lesson's own imports and exports, and an expression for the list of its tags. `tree` has been transformed. */

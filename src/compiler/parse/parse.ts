@@ -73,12 +73,14 @@ const MOST_FAULTS = 200;
 /** Moves a tree from the lines of the text that was parsed to those of its file. */
 export function relocate(tree: Root, lineInFile: (line: number) => number): void {
   visit(tree, (node) => {
-    const { start, end } = node.position ?? {};
-    if (start && end)
-      node.position = {
-        start: { ...start, line: lineInFile(start.line) },
-        end: { ...end, line: lineInFile(end.line) },
-      };
+    for (const item of [node, ...('attributes' in node ? node.attributes : [])]) {
+      const { start, end } = item.position ?? {};
+      if (start && end)
+        item.position = {
+          start: { ...start, line: lineInFile(start.line) },
+          end: { ...end, line: lineInFile(end.line) },
+        };
+    }
   });
 }
 

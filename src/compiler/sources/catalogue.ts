@@ -19,6 +19,8 @@ export interface Item {
   path: string;
   /** The shipped lesson that it belongs to, or nothing for the project's own. */
   lesson?: string;
+  /** A <Plot> has no file. This is its module. */
+  script?: string;
 }
 
 /** Where the two are: the package, and the project that uses it. They may be one folder. */
@@ -44,3 +46,6 @@ export function findItems({ packageRoot, root }: Roots): Map<string, Item> {
   );
   return new Map(items.map((item) => [`${item.kind}/${item.name}`, item]));
 }
+
+/** What the `path` of a plot starts with. */
+export const PLOT_MODULE = 'virtual:splinebook/plot/';

@@ -42,7 +42,9 @@ export const nameWithMaths = (html: string): string | undefined =>
 
 function readFormula(source: string, isDisplay: boolean, typesetter: Typesetter): string {
   try {
-    return readMathml(fromHtml(typesetter.html(source, isDisplay, 'mathml'), { fragment: true }));
+    // A question's variable is read by its name.
+    const tex = source.includes('\\var{') ? `\\providecommand{\\var}[1]{#1}${source}` : source;
+    return readMathml(fromHtml(typesetter.html(tex, isDisplay, 'mathml'), { fragment: true }));
   } catch (error) {
     // The fault is reported, with its line, when the lesson itself is built.
     if (error instanceof TexError) return '';
@@ -57,6 +59,7 @@ export function plainText(nodes: readonly Nodes[], typesetter: Typesetter): stri
   const read = (node: Nodes): string => {
     if (node.type === 'tex') {
       if (node.kind === 'inline') return readFormula(node.source, false, typesetter);
+      if (node.kind === 'command' && node.source.startsWith('\\var{')) return node.source.slice(5, -1);
       if (/command|def|Declare/.test(node.source)) readFormula(node.source, true, typesetter);
       return ' ';
     }

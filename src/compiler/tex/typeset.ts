@@ -28,6 +28,9 @@ export class TexError extends Error {
   linesBelow = 0;
 }
 
+export const VAR_ADVICE =
+  '\\var shows a variable of a <Question>, so it works only inside one, and not in its title.';
+
 function explain(error: katex.ParseError, source: string): TexError {
   const unknown = /^Undefined control sequence: (\S+)/.exec(error.rawMessage)?.[1];
   const position = unknown && source.includes(unknown) ? source.indexOf(unknown) : (error.position ?? 0);
@@ -35,11 +38,14 @@ function explain(error: katex.ParseError, source: string): TexError {
     .slice(Math.max(0, position - 20), position + 20)
     .replace(/\s+/g, ' ')
     .trim();
-  const problem = unknown
-    ? `unknown TeX command ${unknown}. Check its spelling, or define it with \\newcommand.`
-    : error.rawMessage.includes('commentAtEnd')
-      ? '% starts a comment in TeX, which would hide the rest of this formula. For a percent sign, write \\%.'
-      : `this formula cannot be read: ${error.rawMessage}. Mend it near "${near}".`;
+  const problem =
+    unknown === '\\var'
+      ? `unknown TeX command \\var. ${VAR_ADVICE}`
+      : unknown
+        ? `unknown TeX command ${unknown}. Check its spelling, or define it with \\newcommand.`
+        : error.rawMessage.includes('commentAtEnd')
+          ? '% starts a comment in TeX, which would hide the rest of this formula. For a percent sign, write \\%.'
+          : `this formula cannot be read: ${error.rawMessage}. Mend it near "${near}".`;
   return Object.assign(new TexError(problem), {
     linesBelow: source.slice(0, position).split('\n').length - 1,
   });

@@ -23,6 +23,20 @@ declare module 'mdast' {
   }
 }
 
+interface Marks {
+  /** Set by numbering: the page imports a component of this name, or the course has a figure of it. */
+  isAuthorsOwn?: boolean;
+  /** Set by numbering, on a <Plot>: the name of the figure that is made of it. */
+  plot?: string;
+}
+
+declare module 'mdast-util-mdx-jsx' {
+  /* eslint-disable @typescript-eslint/no-empty-object-type -- merged into the library's own */
+  interface MdxJsxFlowElementData extends Marks {}
+  interface MdxJsxTextElementData extends Marks {}
+  /* eslint-enable */
+}
+
 export type Element = MdxJsxFlowElement | MdxJsxTextElement;
 
 export const isElement = (node: Nodes): node is Element =>
@@ -82,3 +96,7 @@ export function phraseIn({ children }: Element): RootContent[] {
   const [only] = children;
   return only?.type === 'paragraph' && children.length === 1 ? only.children : children;
 }
+
+/** The name of the figure that a tag shows, if it shows one. */
+export const figureOf = (node: Element, figures: ReadonlyMap<string, string>): string | undefined =>
+  node.data?.plot ?? figures.get(node.name ?? '');

@@ -9,7 +9,7 @@ import { plainText } from '../../compiler/tex/plain-text.ts';
 import { Typesetter } from '../../compiler/tex/typeset.ts';
 import { kindOf, KINDS } from '../../compiler/tree/exercise-tags.ts';
 import { Faults } from '../../compiler/tree/faults.ts';
-import { isElement, textOf } from '../../compiler/tree/nodes.ts';
+import { isElement, textOf, type Element } from '../../compiler/tree/nodes.ts';
 import type { Modules } from '../../site/modules.ts';
 import { CommandError } from '../../system/command-error.ts';
 import type { ExerciseTag } from './types.ts';
@@ -24,23 +24,32 @@ function propsOf(tag: Tag, { file }: Lesson): Record<string, unknown> {
   }
 }
 
+function tagsIn(node: Element, name: string): Element[] {
+  const tags: Element[] = [];
+  visit(node, (tag) => void (isElement(tag) && tag.name === name && tags.push(tag)));
+  return tags;
+}
+
 export async function exerciseTagsOf(
   lesson: Lesson,
   course: Course,
   modules: Modules,
 ): Promise<ExerciseTag[]> {
   const typesetter = new Typesetter(course.settings.macros);
-  const wordsById = new Map<unknown, string[]>();
+  const wordsOf = (node: Element): string => plainText(node.children, typesetter);
+  const wordsById = new Map<unknown, Pick<ExerciseTag, 'innerWords' | 'deeperWords'>>();
   visit(lesson.tree, (node) => {
     // Formulas are read in order, because one may define a macro for the next.
     if (node.type === 'tex') plainText([node], typesetter);
     const inner = kindOf(node)?.inner;
     if (!inner || !isElement(node)) return;
-    const words: string[] = [];
-    visit(node, (tag) => {
-      if (isElement(tag) && tag.name === inner.name) words.push(plainText(tag.children, typesetter));
+    const tags = tagsIn(node, inner.name);
+    wordsById.set(textOf(node, 'id'), {
+      innerWords: tags.map(wordsOf),
+      deeperWords: tags.map((tag) =>
+        Object.fromEntries((inner.inner ?? []).map(({ name }) => [name, tagsIn(tag, name).map(wordsOf)])),
+      ),
     });
-    wordsById.set(textOf(node, 'id'), words);
   });
   const tags = await modules.tagsOf(lesson, tagsScript(examine(lesson, course).tree));
   return tags
@@ -48,6 +57,6 @@ export async function exerciseTagsOf(
     .map((tag) => {
       const props = propsOf(tag, lesson);
       const title = parsePhrase(String(props.title ?? ''), new Faults(lesson.file), tag.line);
-      return { props, title: plainText(title, typesetter), innerWords: wordsById.get(props.id) ?? [] };
+      return { props, title: plainText(title, typesetter), innerWords: [], ...wordsById.get(props.id) };
     });
 }

@@ -5,6 +5,7 @@ import { together } from '../../compiler/tree/faults.ts';
 import { spokenContent } from '../../kit/display/text.ts';
 import type { ReportContext } from '../../practice/kind.ts';
 import type { FormFields } from '../../practice/progress/record.ts';
+import { pointsFor } from '../../practice/verdict.ts';
 import type { ExerciseTag, Mark, Question } from './types.ts';
 
 async function markOf(
@@ -16,10 +17,14 @@ async function markOf(
   if (answer.trim() === '') return { state: 'blank', points: 0, answer: '' };
   if (isUnmarked) return { state: 'by hand', points: 0, answer };
   const judgement = await kind.judge(spec, fields, context);
-  const earned = { points: points * judgement.score, answer };
+  const earned = { points: pointsFor(judgement.score, points), answer };
   if (judgement.state === 'right') return { state: 'right', ...earned };
   const reasons = await kind.explain?.(spec, fields, judgement, context);
-  return { state: 'wrong', ...earned, ...(reasons ?? { remark: spokenContent(judgement.message) }) };
+  return {
+    state: judgement.state === 'partial' ? 'partly right' : 'wrong',
+    ...earned,
+    ...(reasons ?? { remark: spokenContent(judgement.message) }),
+  };
 }
 
 export async function questionsOf(tags: readonly ExerciseTag[]): Promise<Question[]> {
@@ -29,7 +34,7 @@ export async function questionsOf(tags: readonly ExerciseTag[]): Promise<Questio
   });
   return exercises.map((exercise, i) => {
     const { id, points, isUnmarked, uses } = exercise;
-    const { title, innerWords } = tags[i];
+    const { title, innerWords, deeperWords } = tags[i];
     const before = exercises.slice(0, i).filter(({ kind }) => kind === exercise.kind);
     const mark: Question['mark'] = async ({ student, answers }, runSafely) => {
       const fields = answers.get(id) ?? {};
@@ -41,6 +46,7 @@ export async function questionsOf(tags: readonly ExerciseTag[]): Promise<Questio
           earlier,
           runSafely,
           innerWords,
+          deeperWords,
         });
       } catch (error) {
         // No page writes an answer that makes a judge throw, so the file was edited. The rest is still marked.

@@ -30,7 +30,7 @@ body{max-width:56rem;margin:2rem auto;padding:0 1rem;overflow-wrap:anywhere}h2{m
 table{width:100%;border-collapse:collapse}td,th{padding:.4rem .8rem .4rem 0;border-top:1px solid #8884;text-align:left;vertical-align:top}
 th{font-weight:600;min-width:7em}pre{margin:0;white-space:pre-wrap;font-size:.875rem}small{opacity:.75}summary{padding:.25rem 0;cursor:pointer}
 svg{display:block;width:100%;min-width:7rem;height:1.4rem}.figure{white-space:nowrap}.chart td:nth-child(2){width:45%}
-rect{fill:#8883}rect.right{fill:#1a8a6a}rect.wrong{fill:#e09a3c}`);
+rect{fill:#8883}rect.right{fill:#1a8a6a}rect.partly{fill:#9ed3c0}rect.wrong{fill:#e09a3c}`);
 const MOST_SHOWN = 20_000;
 
 const nameOf = ({ title, id }: Question, i: number): string => `${i + 1}. ${title || id}`;
@@ -40,8 +40,8 @@ const given = ({ answer }: Mark): Markup =>
 function bar(question: Question, i: number, rows: readonly Marked[]): Markup {
   const share = (state: Mark['state']): number =>
     mean(rows, ({ marks }) => (marks[i].state === state ? 100 : 0)) ?? 0;
-  const [right, wrong] = [share('right'), share('wrong')];
-  return markup`<tr><th scope="row">${nameOf(question, i)}</th><td><svg role="img" aria-label="${Math.round(right)}% right, ${Math.round(wrong)}% wrong"><rect width="100%" height="100%"/><rect class="wrong" width="${right + wrong}%" height="100%"/><rect class="right" width="${right}%" height="100%"/></svg></td><td class="figure">${Math.round(right)}% right</td></tr>`;
+  const [right, partly, wrong] = [share('right'), share('partly right'), share('wrong')];
+  return markup`<tr><th scope="row">${nameOf(question, i)}</th><td><svg role="img" aria-label="${Math.round(right)}% right, ${partly > 0 && `${Math.round(partly)}% partly right, `}${Math.round(wrong)}% wrong"><rect width="100%" height="100%"/><rect class="wrong" width="${right + partly + wrong}%" height="100%"/>${partly > 0 && markup`<rect class="partly" width="${right + partly}%" height="100%"/>`}<rect class="right" width="${right}%" height="100%"/></svg></td><td class="figure">${Math.round(right)}% right${partly > 0 && `, ${Math.round(partly)}% partly`}</td></tr>`;
 }
 
 function commonest(questions: readonly Question[], rows: readonly Marked[]): Markup {
@@ -82,14 +82,14 @@ export function report(
     ({ student, score, file, marks }) =>
       markup`<details><summary>${student}: ${score} of ${outOf}</summary><small>${file}</small><table>${marks.map(
         (mark, i) =>
-          markup`<tr><th scope="row">${nameOf(questions[i], i)}</th><td class="figure">${mark.state}</td><td>${given(mark)}<small>${mark.remark?.slice(0, 1000)}</small></td></tr>`,
+          markup`<tr><th scope="row">${nameOf(questions[i], i)}</th><td class="figure">${mark.state}${mark.state === 'partly right' && `: ${Number(mark.points.toFixed(2))} of ${questions[i].points}`}</td><td>${given(mark)}<small>${mark.remark?.slice(0, 1000)}</small></td></tr>`,
       )}</table></details>\n`,
   );
   return markup`<!doctype html><html lang="en"><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'"><title>Marks: ${title}</title><style>${STYLE}</style>
 <main><h1>${title}</h1><p>Marked: ${rows.length}. Not marked: ${refusals.length}. The mean score is ${Number(meanScore.toFixed(2))} of ${outOf}.</p>
 ${refusals.length > 0 && markup`<h2>Files that were not marked</h2><table>${refusals.map(({ file, cause }) => markup`<tr><th scope="row">${file}</th><td>${cause}</td></tr>`)}</table>`}
-<h2>How each question went</h2><p>From the left, each bar shows the right answers in green, the wrong ones in amber, and the blanks in grey.</p>
+<h2>How each question went</h2><p>From the left, each bar shows the right answers in green, the partly right ones in pale green, the wrong ones in amber, and the blanks in grey.</p>
 <table class="chart">${questions.map((question, i) => !question.isByHand && bar(question, i, rows))}</table>
 <h2>The commonest mistakes</h2>${commonest(questions, rows)}
 ${questions.some(({ isByHand }) => isByHand) && markup`<h2>To mark by hand</h2><p>These are not in the scores.</p>${questions.map((question, i) => question.isByHand && byHand(question, i, rows))}`}

@@ -12,7 +12,7 @@ export interface Question {
 }
 
 export interface Mark {
-  state: 'right' | 'wrong' | 'blank' | 'by hand';
+  state: 'right' | 'partly right' | 'wrong' | 'blank' | 'by hand';
   points: number;
   /** What the student gave, as plain text. */
   answer: string;
@@ -42,4 +42,5 @@ export interface ExerciseTag {
   props: Record<string, unknown>;
   title: string;
   innerWords: string[];
+  deeperWords?: Record<string, string[]>[];
 }

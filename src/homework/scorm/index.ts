@@ -9,6 +9,7 @@ import { CommandError } from '../../system/command-error.ts';
 import { scriptOf } from '../../system/node/launch.mjs';
 import type { Course } from '../../compiler/course/course.ts';
 import type { Lesson } from '../../compiler/outline/lesson.ts';
+import { VARIANT_FILE } from '../../compiler/page/needs.ts';
 import { decoded } from '../../compiler/page/links.ts';
 import { manifestFor } from './manifest.ts';
 import { allFilesIn } from '../../system/files.ts';
@@ -50,7 +51,7 @@ function filesFor(lesson: Lesson, folder: string): Record<string, Uint8Array> {
   const page = `${lesson.route.slice(1)}index.html`;
   const entries = allFilesIn(folder).map((file) => {
     const bytes = readFileSync(join(folder, file));
-    if (file !== page && !/\.(js|css)$/.test(file)) return [file, bytes];
+    if (file !== page && !/\.(js|css)$/.test(file) && !VARIANT_FILE.test(file)) return [file, bytes];
     const text = file === page ? standAlone(String(bytes), lesson) : String(bytes);
     // A stylesheet's addresses count from itself, and all others from the page.
     const relative = text.replaceAll(BASE, file.endsWith('.css') ? '../' : './');

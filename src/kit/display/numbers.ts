@@ -21,6 +21,10 @@ export const count = (amount: number, noun: string): string => `${amount} ${noun
 /** Longer fractions than this are shown as decimals. */
 const LONGEST = 34;
 
+/** One thing over another, with a bar between. */
+export const stacked = (top: Child, bottom: Child): Part =>
+  h('span', { class: 'fraction' }, h('span', {}, top), h('span', {}, '/'), h('span', {}, bottom));
+
 /** A live number. A `Fraction` is stacked, and a float has `digits` places, so that it does not jitter. */
 export function value(number: Rational, digits = 2): Part {
   const ascii = plain(number, typeof number === 'number' ? 9 : digits);
@@ -34,14 +38,8 @@ export function value(number: Rational, digits = 2): Part {
   if (number.d === 1n) return flat(ascii);
   const decimal = flat(plain(number.valueOf(), 4));
   if (ascii.length > LONGEST) return decimal;
-  const stacked = h(
-    'span',
-    { class: 'fraction' },
-    h('span', {}, String(number.n)),
-    h('span', {}, '/'),
-    h('span', {}, String(number.d)),
-  );
-  return { ...h('span', { class: 'number', 'data-value': ascii }, number.s < 0n && '−', stacked), decimal };
+  const fraction = stacked(String(number.n), String(number.d));
+  return { ...h('span', { class: 'number', 'data-value': ascii }, number.s < 0n && '−', fraction), decimal };
 }
 
 /** A live point or vector: (x, y). */

@@ -30,7 +30,10 @@ export function defineFigureElement(load: (name: string) => Promise<AnyFigure>):
 
     private async mount(): Promise<Session> {
       const [figure, { mount }] = await Promise.all([load(this.dataset.name ?? ''), import('./mount.ts')]);
-      const session = mount(this, figure, JSON.parse(this.dataset.props ?? '{}'));
+      const [props, values] = [this.dataset.props, this.dataset.values].map((json = '{}') =>
+        JSON.parse(json),
+      );
+      const session = mount(this, figure.withValues?.(values) ?? figure, props);
       this.toggleAttribute('data-live', true);
       return session;
     }

@@ -38,8 +38,9 @@ function drawGuess(body: Part, state: AnyState, placing: Placing, session: Sessi
   const move = (to: Point): void => ((placing.guess = to), session.configure({}));
   const at = (placing.guess ??= view.point(freeSpot(area)));
   if (placing.outcome) {
-    layer.line(at, placing.outcome.at, { color: 'muted', width: 'thin', dashed: true });
-    layer.dot(placing.outcome.at, { color: 'good', hollow: true, radius: 10 });
+    const truth = area.placeOf?.(placing.outcome.at) ?? placing.outcome.at;
+    layer.line(at, truth, { color: 'muted', width: 'thin', dashed: true });
+    layer.dot(truth, { color: 'good', hollow: true, radius: 10 });
     layer.dot(at, { color: 'muted', hollow: true, radius: 5, label: 'your guess' });
   } else {
     // The label keeps clear of the ring that focus brings.

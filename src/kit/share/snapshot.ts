@@ -128,7 +128,14 @@ function copyLines(svg: Svg, element: Element, style: CSSStyleDeclaration): void
       .attr('fill', plainColour(style.backgroundColor));
   if (element.matches('.fraction > :nth-child(2), .swatch')) {
     stroke(`M${x} ${y + 0.5}H${right}`, style.color);
-    if (element.matches('.dashed')) svg.select(':scope > :last-child').attr('stroke-dasharray', '5 3');
+    const [line, isRound] = [svg.select(':scope > :last-child'), element.matches('.round')];
+    if (element.matches('.dashed, .dotted'))
+      line.attr('stroke-dasharray', element.matches('.dotted') ? '1 3' : '5 3');
+    if (isRound)
+      line
+        .attr('d', `M${x + width / 2} ${y + height / 2}h0`)
+        .attr('stroke-width', height)
+        .attr('stroke-linecap', 'round');
   }
   if (element.matches('.divided')) stroke(`M${x} ${y}v${height}`, style.borderLeftColor);
   if (element.matches('.matrix tbody'))

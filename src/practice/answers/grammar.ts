@@ -6,70 +6,53 @@
 //   sum    = term { ("+" or "-") term }
 //   term   = signed { ("*", "/" or nothing) signed }
 //   signed = { "+" or "-" } atom { "^" signed, "^T", "'", "°" or "%" }
-//   atom   = number, name, function atom, or rows in brackets
+//   atom   = number, name, function atom, a sum between bars, or rows in brackets
+import type { Expression } from './expression.ts';
 import { inOrder } from './labels.ts';
-import { LIMITS, refuse, Unreadable } from './limits.ts';
-import {
-  approximate,
-  CONSTANTS,
-  FUNCTIONS,
-  inverse,
-  literal,
-  plus,
-  times,
-  whole,
-  type Real,
-} from './real.ts';
+import { LIMITS, orRefusal, refuse, Unreadable } from './limits.ts';
+import { approximate, CONSTANTS, FUNCTIONS, literal, whole, type Real } from './real.ts';
 import type { Dialect, Token } from './tokens.ts';
-import {
-  asNumber,
-  isTable,
-  listOf,
-  powerOf,
-  productOf,
-  quotientOf,
-  rowsOf,
-  sumOf,
-  transposed,
-  type Value,
-} from './value.ts';
 
 const [OPENING, CLOSING] = [[...'([{<'], [...')]}>']];
-const DEGREE = approximate(Math.PI / 180);
+
+const constant = (value: Real, text: string): Expression => ({ type: 'constant', value: [value], text });
+const numeral = (text: string): Expression => constant(literal(text), text);
+const DEGREE = constant(approximate(Math.PI / 180), '°');
 
 const isNumber = (text = ''): boolean => /^\.?\d/.test(text);
 const isWhole = (text = ''): boolean => /^\d+$/.test(text);
-const entriesOf = (value: Value): Real[] => (isTable(value) ? value.rows.flat() : value);
-const floatsOf = (value: Value): number[] => entriesOf(value).map((entry) => entry.value.valueOf());
 
-/** Equal as far as a rounded step of working is. */
-function areAlike(a: Value, b: Value): boolean {
-  const [first, second] = [a, b].map(floatsOf);
-  return (
-    first.length === second.length && first.every((x, i) => Math.abs(x - second[i]) <= 0.05 * Math.abs(x))
-  );
+interface Labelled {
+  label: string;
+  node: Expression;
+}
+
+function listed(type: 'row' | 'spaced row' | 'rows', entries: Labelled[]): Expression {
+  const labels = entries.map(({ label }) => label);
+  const items = inOrder(entries, labels).map(({ node }) => node);
+  return items.length === 1 ? items[0] : { type, items };
 }
 
 export class Parser {
   private readonly tokens: Token[];
   private readonly dialect: Dialect;
-  private readonly variable?: string;
   private place = 0;
   private depth = 0;
   /** Spaces part the entries of the row being read. */
   private isSpaced = false;
   /** The argument of a sine, a cosine or a tangent is being read, so ° means π/180. */
   private isAngle = false;
+  /** A bar has been opened, so the next one that follows a value closes it. */
+  private isInBars = false;
 
   constructor(tokens: Token[], dialect: Dialect) {
     this.tokens = tokens;
     this.dialect = dialect;
-    this.variable = dialect.variable?.toLowerCase();
   }
 
-  whole(): Value {
-    const value = this.rows(this.dialect.isSpaced);
-    return this.peek() === undefined ? value : this.refuseNext();
+  whole(): Expression {
+    const node = this.rows(this.dialect.isSpaced);
+    return this.peek() === undefined ? node : this.refuseNext();
   }
 
   private peek(ahead = 0): string | undefined {
@@ -84,10 +67,12 @@ export class Parser {
     const [last, next] = [this.tokens[this.place - 1], this.tokens[this.place]];
     if (!next) return refuse(`Something is missing after “${last.typed}”.`);
     if (/^\\?\p{L}/u.test(next.typed)) {
-      const { variable } = this.dialect;
-      const help = variable
-        ? `The only letter here is ${variable}.`
-        : 'Give numbers, such as 3/4, 0.75 or sqrt(2).';
+      const { names = [] } = this.dialect;
+      const help = [
+        'Give numbers, such as 3/4, 0.75 or sqrt(2).',
+        `The only letter here is ${names[0]}.`,
+        `The names here are ${names.join(', ')}.`,
+      ][Math.min(names.length, 2)];
       return refuse(`“${next.typed}” was not understood. ${help}`);
     }
     if ([',', ';', ...CLOSING].includes(next.text) && [',', ';', ...OPENING].includes(last?.text))
@@ -110,32 +95,22 @@ export class Parser {
     return [undefined, ...CLOSING].includes(this.peek());
   }
 
-  private rows(mayBeSpaced = false): Value {
+  private rows(mayBeSpaced = false): Expression {
     const outer = this.isSpaced;
-    const rows: { label: string; value: Value }[] = [];
+    const rows: Labelled[] = [];
     do {
       this.isSpaced = mayBeSpaced && this.find(',', [';']) === undefined;
       rows.push(this.row());
     } while (this.take(';') && !this.isAtEnd());
     this.isSpaced = outer;
-    return rowsOf(
-      inOrder(
-        rows,
-        rows.map(({ label }) => label),
-      ).map(({ value }) => value),
-    );
+    return listed('rows', rows);
   }
 
-  private row(): { label: string; value: Value } {
+  private row(): Labelled {
     const entries = [this.entry()];
     while (this.take(',') ? !this.isAtEnd() : this.isNewEntry()) entries.push(this.entry());
-    const [factor, table] = entries.map((entry) => entry.value);
-    // In "1/3 [1 2]" the space parts nothing.
-    if (this.isSpaced && entries.length === 2 && !isTable(factor) && isTable(table))
-      return { label: entries[0].label, value: productOf(factor, table) };
-    const labels = entries.map(({ label }) => label);
-    const value = listOf(inOrder(entries, labels).map((entry) => entry.value));
-    return { label: entries.length === 1 ? labels[0] : '', value };
+    const node = listed(this.isSpaced ? 'spaced row' : 'row', entries);
+    return { label: entries.length === 1 ? entries[0].label : '', node };
   }
 
   /** As in MATLAB, "1 -2" is two entries and "1 - 2" is one. */
@@ -146,59 +121,51 @@ export class Parser {
   }
 
   private startsAtom(): boolean {
-    return /^(\.?\d|\\?\p{L}|[([{<])/u.test(this.peek() ?? '');
+    return this.peek() === '|' ? !this.isInBars : /^(\.?\d|\\?\p{L}|[([{<])/u.test(this.peek() ?? '');
   }
 
-  /** The last side of "Q(1) = 2 + 3 = 5" is the answer. An earlier side that has a value must agree with it. */
-  private entry(): { label: string; value: Value } {
+  /** The last side of "Q(1) = 2 + 3 = 5" is the answer. An earlier side is a label, or a step of working. */
+  private entry(): Labelled {
     const sides: Token[][] = [];
-    for (let end; (end = this.find('=', [',', ';'])) !== undefined; this.place = end + 1)
+    for (let end; (end = this.find('=', [',', ';'])) !== undefined; this.place = end + 1) {
+      const before = this.tokens[end - 1]?.text ?? '';
+      if (/^[!/*+¬-]$/.test(before)) refuse(`“${before}=” does not say “equals”. Give only the answer.`);
       sides.push(this.tokens.slice(this.place, end));
-    const last = this.sum();
-    const earlier = sides.flatMap((side) => [this.valueOfSide(side)].filter((known) => known !== undefined));
-    if (!earlier.every((known) => areAlike(known, last)))
-      refuse('The two sides of the “=” differ. Give only the answer.');
-    // In "23/28 ≈ 0.82", the rounding is only a remark.
-    let value =
-      [...earlier, last].findLast((known) => !entriesOf(known).some(({ isDecimal }) => isDecimal)) ?? last;
-    const label = (sides[0] ?? []).map(({ text }) => text).join('');
-    const names = /^[([<](.*,.*)[)\]>]$/.exec(label)?.[1].split(',');
-    if (
-      names &&
-      isTable(value) &&
-      value.rows.length === 1 &&
-      names.length === value.rows[0].length &&
-      !/^.-?\d/.test(label)
-    )
-      value = { ...value, rows: [[...inOrder(value.rows[0], names)]] };
-    return { label, value };
-  }
-
-  private valueOfSide(side: Token[]): Value | undefined {
-    try {
-      return side.some(({ text }) => isNumber(text)) ? new Parser(side, this.dialect).whole() : undefined;
-    } catch (error) {
-      if (error instanceof Unreadable) return undefined;
-      throw error;
     }
+    const last = this.sum();
+    const label = (sides[0] ?? []).map(({ text }) => text).join('');
+    if (sides.length === 0) return { label, node: last };
+    const earlier = sides
+      .filter((side) => side.some(({ text }) => isNumber(text)))
+      .map((side) => orRefusal(() => new Parser(side, this.dialect).whole()))
+      .filter((side): side is Expression => !(side instanceof Unreadable));
+    const axes = /^.-?\d/.test(label) ? undefined : /^[([<](.*,.*)[)\]>]$/.exec(label)?.[1].split(',');
+    return { label, node: { type: 'working', earlier, last, axes } };
   }
 
-  private sum(): Value {
-    let total = this.term();
-    while (['+', '-'].includes(this.peek() ?? '') && !this.isNewEntry()) total = sumOf(total, this.term());
-    return total;
+  private sum(): Expression {
+    this.refusePlusOrMinus(true);
+    let left = this.term();
+    while (['+', '-'].includes(this.peek() ?? '') && !this.isNewEntry()) {
+      this.refusePlusOrMinus(false);
+      left = { type: 'sum', left, right: this.term() };
+    }
+    return left;
   }
 
-  private term(): Value {
-    let value = this.signed();
-    for (;;) {
-      if (this.take('/')) value = quotientOf(value, this.signed(), this.dialect.variable);
-      else if (this.take('*')) value = productOf(value, this.signed());
-      else if (!this.continuesProduct()) return value;
-      else {
-        const next = this.signed();
-        value = isTable(value) && isTable(next) ? listOf([value, next]) : productOf(value, next);
-      }
+  /** "+-2" and "3 +- 2" stand for ±. "3 + -2" and "3+-2" are sums. */
+  private refusePlusOrMinus(isFirst: boolean): void {
+    const [first, second, third] = this.tokens.slice(this.place, this.place + 3);
+    if (!['+-', '-+'].includes(`${first?.text}${second?.text}`)) return;
+    if (isFirst || (!second.isSpaced && third?.isSpaced))
+      refuse(`“${first.text}${second.text}” gives two answers. Give one.`);
+  }
+
+  private term(): Expression {
+    for (let left = this.signed(); ;) {
+      const type = this.take('/') ? 'quotient' : this.take('*') ? 'product' : 'beside';
+      if (type === 'beside' && !this.continuesProduct()) return left;
+      left = { type, left, right: this.signed() };
     }
   }
 
@@ -208,52 +175,66 @@ export class Parser {
     return !isNumber(this.peek()) || CLOSING.includes(this.peek(-1) ?? '');
   }
 
-  private signed(): Value {
-    let sign = 1;
-    for (let token; (token = this.take('+', '-'));) if (token === '-') sign = -sign;
-    let value = this.atom();
-    for (;;) {
-      if (isTable(value) && this.takeTranspose()) value = transposed(value);
-      else if (this.take('°')) value = this.isAngle ? productOf(value, [DEGREE]) : value;
-      else if (this.take('%')) value = quotientOf(value, [whole(100)]);
-      else if (!this.take('^')) return productOf(value, [whole(sign)]);
-      else
-        value = powerOf(
-          value,
-          this.nested(() => this.signed()),
-        );
+  private signed(): Expression {
+    let isNegative = false;
+    for (let token; (token = this.take('+', '-'));) if (token === '-') isNegative = !isNegative;
+    for (let left = this.atom(); ;) {
+      if (this.takeTranspose()) left = { type: 'transpose', of: left };
+      else if (this.take('°')) left = this.isAngle ? { type: 'beside', left, right: DEGREE } : left;
+      else if (this.take('%')) left = { type: 'quotient', left, right: numeral('100') };
+      else if (this.take('^')) left = { type: 'power', left, right: this.nested(() => this.signed()) };
+      else return isNegative ? { type: 'negative', of: left } : left;
     }
   }
 
+  /** Where t is a variable, ^t is a power. So is ^T, unless an author wrote it. */
   private takeTranspose(): boolean {
-    const ahead = this.tokens.slice(this.place, this.place + 4).map(({ text }) => text);
-    const length = /^('|\^t|\^\{t\}|\^\(t\))/.exec(ahead.join(''))?.[0].length ?? 0;
+    const isVariable = ({ name, typed }: Token): boolean =>
+      Boolean(name) && !(this.dialect.isAuthors && typed === 'T' && name !== 'T');
+    const ahead = this.tokens
+      .slice(this.place, this.place + 4)
+      .map((token) => (isVariable(token) ? '?' : token.text));
+    const length = /^('|\^t(?!\p{L})|\^\{t\}|\^\(t\))/u.exec(ahead.join(''))?.[0].length ?? 0;
     this.place += length;
     return length > 0;
   }
 
-  private atom(): Value {
-    const text = this.peek() ?? '';
-    if (OPENING.includes(text)) return this.bracket(this.dialect.isSpaced && text !== '{');
-    if (isNumber(text)) return [this.number()];
-    const named = this.named(text);
-    const apply = FUNCTIONS.get(text);
-    if (!named && !apply) return this.refuseNext();
+  private atom(): Expression {
+    const { text = '', name = '' } = this.tokens[this.place] ?? {};
+    if (OPENING.includes(text))
+      return this.bracket(this.dialect.isAuthors ? text === '[' : this.dialect.isSpaced && text !== '{');
+    if (isNumber(text)) return this.number();
+    if (this.take('|')) return this.nested(() => this.bars());
+    const known = this.constantNamed(text);
+    if (!name && !known && !FUNCTIONS.has(text)) return this.refuseNext();
     this.place++;
-    return named ?? this.nested(() => this.call(text, apply as (x: Real) => Real));
+    return name ? this.named(name) : (known ?? this.nested(() => this.call(text)));
   }
 
-  private named(text: string): Value | undefined {
-    if (text === this.variable) return [whole(1), whole(0)];
+  private constantNamed(text: string): Expression | undefined {
     const { dimension = 0 } = this.dialect;
     const axis = ['i', 'j', 'k'].slice(0, dimension).indexOf(text);
-    if (axis >= 0) return { rows: [Array.from({ length: dimension }, (_, i) => whole(Number(i === axis)))] };
-    const constant = CONSTANTS.get(text);
-    return constant && [constant];
+    const rows = [Array.from({ length: dimension }, (_, i) => whole(Number(i === axis)))];
+    if (axis >= 0) return { type: 'constant', value: { rows }, text };
+    const value = CONSTANTS.get(text);
+    return value && constant(value, text);
+  }
+
+  /** An author may pick an entry, as in p[0], and use an earlier formula, as in f'(1). */
+  private named(name: string): Expression {
+    const isNext = (sign: string): boolean => this.peek() === sign && !this.tokens[this.place].isSpaced;
+    if (this.dialect.formulas?.includes(name)) {
+      let primes = 0;
+      while (this.take("'")) primes++;
+      return { type: 'name', name, primes, inputs: isNext('(') ? this.bracket() : undefined };
+    }
+    let left: Expression = { type: 'name', name };
+    while (this.dialect.isAuthors && isNext('[')) left = { type: 'index', left, right: this.bracket() };
+    return left;
   }
 
   /** "1 1/2" is a mixed number, unless spaces part entries. */
-  private number(): Real {
+  private number(): Expression {
     const [units, top, bar, bottom] = [0, 1, 2, 3].map((ahead) => this.peek(ahead) ?? '');
     const isMixed =
       !this.isSpaced &&
@@ -261,40 +242,53 @@ export class Parser {
       bar === '/' &&
       [units, top, bottom].every(isWhole);
     this.place += isMixed ? 4 : 1;
-    return isMixed ? plus(literal(units), times(literal(top), inverse(literal(bottom)))) : literal(units);
+    if (!isMixed) return numeral(units);
+    return {
+      type: 'sum',
+      left: numeral(units),
+      right: { type: 'quotient', left: numeral(top), right: numeral(bottom) },
+    };
   }
 
-  private bracket(mayBeSpaced = false): Value {
-    const open = this.tokens[this.place++].text;
-    const inside = this.nested(() => this.rows(mayBeSpaced));
+  /** Reads what is inside, with `isInBars` as given. */
+  private enclosed(isInBars: boolean, read: () => Expression, open: string, close: string): Expression {
+    const outer = this.isInBars;
+    this.isInBars = isInBars;
+    const inside = read();
+    this.isInBars = outer;
     if (this.peek() === undefined) refuse(`The bracket “${open}” is never closed.`);
-    if (!this.take(CLOSING[OPENING.indexOf(open)])) this.refuseNext();
-    if (!isTable(inside)) return inside;
-    // [[1, 2], [3, 4]] is a matrix, as in code.
-    const isPoints = inside.isPoints && !(open === '[' && inside.isSquare);
-    return { rows: inside.rows, isPoints, isSquare: open === '[' };
+    return this.take(close) ? inside : this.refuseNext();
   }
 
-  private call(name: string, apply: (x: Real) => Real): Value {
+  private bars(): Expression {
+    return { type: 'call', name: 'abs', of: this.enclosed(true, () => this.sum(), '|', '|') };
+  }
+
+  private bracket(mayBeSpaced = false): Expression {
+    const open = this.tokens[this.place++].text;
+    const read = (): Expression => this.nested(() => this.rows(mayBeSpaced));
+    return { type: 'bracket', open, of: this.enclosed(false, read, open, CLOSING[OPENING.indexOf(open)]) };
+  }
+
+  private call(name: string): Expression {
     const exponent = this.take('^') && this.signed();
-    if (exponent && floatsOf(exponent)[0] < 0)
+    if (exponent && (exponent.type === 'bracket' ? exponent.of : exponent).type === 'negative')
       refuse(`A negative power on “${name}” has two meanings. Use brackets.`);
     const outer = this.isAngle;
-    this.isAngle = /^(sin|cos|tan)$/.test(name);
+    this.isAngle = /^(sin|cos|tan|cot|sec|csc)$/.test(name);
     const isBracketed = OPENING.includes(this.peek() ?? '');
-    const argument = isBracketed ? this.bracket() : this.signed();
+    const left: Expression = { type: 'call', name, of: isBracketed ? this.bracket() : this.signed() };
     this.isAngle = outer;
-    // √2/2 is plain, but cos pi/3 and sin 2pi are not.
-    if (!isBracketed && !name.endsWith('rt') && (this.peek() === '/' || this.continuesProduct()))
-      refuse(`Put what follows “${name}” in brackets.`);
-    const value = [apply(asNumber(argument, `“${name}” takes one number here.`))];
-    return exponent ? powerOf(value, exponent) : value;
+    // √2/2 and sin t cos t are plain, but cos pi/3 and sin 2pi are not.
+    const runsOn = this.peek() === '/' || (this.continuesProduct() && !FUNCTIONS.has(this.peek() ?? ''));
+    if (!isBracketed && !name.endsWith('rt') && runsOn) refuse(`Put what follows “${name}” in brackets.`);
+    return exponent ? { type: 'power', left, right: exponent } : left;
   }
 
-  private nested(read: () => Value): Value {
+  private nested(read: () => Expression): Expression {
     if (++this.depth > LIMITS.nesting) refuse(`That is nested more than ${LIMITS.nesting} deep.`);
-    const value = read();
+    const node = read();
     this.depth--;
-    return value;
+    return node;
   }
 }

@@ -9,6 +9,8 @@ const SPELLINGS: Record<string, string | undefined> = {
   approx: '=',
   langle: '<',
   rangle: '>',
+  lvert: '|',
+  rvert: '|',
   lbrack: '[',
   rbrack: ']',
   top: 'T',
@@ -24,7 +26,7 @@ const SPELLINGS: Record<string, string | undefined> = {
 const SPACES = /^([,;: ]|q?quad)$/;
 const UNSEEN = /^([!()[\]]|left|right|[bB]igg?[lr]?|(display|text)style)$/;
 const WRAPPERS = /^(text\w*|math\w+|mbox|operatorname|boldsymbol|bm|vec|hat|boxed)$/;
-const NAMES = /^(pi|(arc)?(sin|cos|tan)|exp|ln|log)$/;
+const NAMES = /^(pi|(arc)?(sin|cos|tan)h?|cot|sec|csc|exp|ln|log)$/;
 
 /** The argument at the start of `text`, which is a group, a command or one character, and what follows it. */
 function argumentOf(text: string, command: string): [string, string] {

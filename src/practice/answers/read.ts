@@ -1,14 +1,13 @@
-// Reads typed text as a number, a point, a matrix or a polynomial. The shape that is wanted settles what a comma
+// Reads typed text as a number, a point, a matrix or a formula. The shape that is wanted settles what a comma
 // or a space means; the value that is wanted never does.
 import { transpose, type Fraction, type Matrix } from '../../engine/index.ts';
+import { asPolynomial, evaluate, NO_NAMES, type Scope } from './evaluate.ts';
+import type { Expression } from './expression.ts';
 import { Parser } from './grammar.ts';
 import { refuse, Unreadable } from './limits.ts';
-import type { Real } from './real.ts';
 import { tokensOf, type Dialect } from './tokens.ts';
-import { isTable, type Terms, type Value } from './value.ts';
+import { isTable, type Grid, type Terms, type Value } from './value.ts';
 
-/** A number is one row of one entry, and a point is one row. */
-export type Grid = Real[][];
 export type Shape = readonly [rows: number, columns: number];
 
 export const shapeOf = (rows: readonly (readonly unknown[])[]): Shape => [rows.length, rows[0].length];
@@ -36,7 +35,7 @@ const DIALECTS: Dialect[] = [
 function read<T>(
   text: string,
   dialects: Dialect[],
-  convert: (value: Value) => T,
+  convert: (node: Expression) => T,
   fits: (reading: T) => boolean,
 ): T {
   const [readings, faults]: [T[], Unreadable[]] = [[], []];
@@ -60,7 +59,7 @@ function read<T>(
 }
 
 /** A vector may be typed as a row or as a column, and a list of points as either too. */
-function gridOf(value: Value, shape?: Shape): Grid {
+export function gridOf(value: Value, shape?: Shape): Grid {
   if (!isTable(value)) return [value];
   const { rows, isPoints } = value;
   const mayTurn = isPoints || shapeOf(rows).includes(1);
@@ -74,7 +73,7 @@ export function readGrid(text: string, shape: Shape): Grid {
   return read(
     text,
     DIALECTS.map((dialect) => ({ ...dialect, dimension })),
-    (value) => gridOf(value, shape),
+    (node) => gridOf(evaluate(node, NO_NAMES), shape),
     (grid) => hasShape(grid, shape),
   );
 }
@@ -84,21 +83,49 @@ export function readNumber(text: string): Fraction {
   return hasShape(grid, [1, 1]) ? grid[0][0].value : refuse('Give one number.');
 }
 
-export function readPolynomial(text: string, variable: string): Terms {
-  const terms = (value: Value): Terms =>
-    isTable(value) ? refuse('Give one polynomial, and not a list.') : value;
-  return read(text, [{ variable, hasDecimalCommas: true }], terms, () => true);
+export const readFormula = (text: string, names: readonly string[]): Expression =>
+  read(
+    text,
+    [{ names, hasDecimalCommas: true }],
+    (node) => node,
+    () => true,
+  );
+
+export function termsOf(node: Expression, variable: string, scope = NO_NAMES): Terms {
+  const value = evaluate(node, asPolynomial(scope, variable));
+  return isTable(value) ? refuse('Give one polynomial, and not a list.') : value;
+}
+
+export const readPolynomial = (text: string, variable: string): Terms =>
+  termsOf(readFormula(text, [variable]), variable);
+
+/** What the author of a question wrote, over the names in `scope` and some `variables`. */
+export function readAuthors(text: string, scope: Scope, variables: readonly string[] = []): Expression {
+  const formulas = [...(scope.formulas?.keys() ?? [])];
+  const dialect = { names: [...scope.values.keys(), ...formulas, ...variables], formulas, isAuthors: true };
+  return new Parser(tokensOf(text, dialect), dialect).whole();
 }
 
 /** An author's value. Without square brackets, commas or semicolons, "1 1/2" is one number. */
-export const readReference = (value: string): Grid =>
-  read(value, /[,;[]/.test(value) ? [{ isSpaced: true }, {}] : [{}], gridOf, () => true);
+export function readReference(value: string, scope?: Scope): Grid {
+  if (scope) return gridOf(evaluate(readAuthors(value, scope), scope));
+  const dialects = /[,;[]/.test(value) ? [{ isSpaced: true }, {}] : [{}];
+  return read(
+    value,
+    dialects,
+    (node) => gridOf(evaluate(node, NO_NAMES)),
+    () => true,
+  );
+}
 
 export const asGrid = (rows: Matrix): Grid => rows.map((row) => row.map((value) => ({ value })));
 
 /** The inverse of `readReference`. */
-export function writeGrid(rows: Matrix): string {
-  const lines = rows.map((row) => row.map((value) => value.toFraction()));
+export function writeGrid<T = Fraction>(
+  rows: readonly (readonly T[])[],
+  write = (entry: T): string => (entry as Fraction).toFraction(),
+): string {
+  const lines = rows.map((row) => row.map(write));
   if (lines.length > 1) return `[${lines.map((line) => line.join(' ')).join('; ')}]`;
   return lines[0].length > 1 ? `(${lines[0].join(', ')})` : lines[0][0];
 }

@@ -2,8 +2,8 @@ import { matrix } from '../../kit/display/matrix.ts';
 import { polynomial, tuple, value } from '../../kit/display/numbers.ts';
 import type { Content } from '../../kit/display/text.ts';
 import { withDecimals, type Part } from '../../kit/part.ts';
-import type { Grid, Shape } from './read.ts';
-import type { Terms } from './value.ts';
+import type { Shape } from './read.ts';
+import type { Grid, Terms } from './value.ts';
 
 const exactlyIfPossible = (shown: Part, grid: Grid): Content =>
   grid.flat().some(({ isIrrational }) => isIrrational) ? ['about ', withDecimals(shown)] : shown;

@@ -7,8 +7,8 @@ import {
   trimPolynomial,
   type Fraction,
 } from '../../engine/index.ts';
-import { asGrid, type Grid } from './read.ts';
-import type { Terms } from './value.ts';
+import { asGrid } from './read.ts';
+import type { Grid, Terms } from './value.ts';
 
 export type Slip = [Grid, string];
 

@@ -6,6 +6,9 @@ import { inverse, plus, power, times, whole, type Real } from './real.ts';
 /** Highest power first. A number is a list of one. */
 export type Terms = Real[];
 
+/** A number is one row of one entry, and a point is one row. */
+export type Grid = Real[][];
+
 export interface Table {
   rows: Real[][];
   /** It was typed as a list of points, so it does not say whether they are rows or columns. */
@@ -17,6 +20,8 @@ export interface Table {
 export type Value = Terms | Table;
 
 export const isTable = (value: Value): value is Table => 'rows' in value;
+
+export const entriesOf = (value: Value): Real[] => (isTable(value) ? value.rows.flat() : value);
 
 export function asNumber(value: Value, problem: string): Real {
   return isTable(value) || value.length > 1 ? refuse(problem) : value[0];

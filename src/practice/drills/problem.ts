@@ -1,13 +1,16 @@
 import { randomInt, randomLcg } from 'd3-random';
-import { exactMatrix, type Matrix } from '../../engine/index.ts';
+import type { Matrix } from '../../engine/index.ts';
 import type { Content, Text } from '../../kit/display/text.ts';
-import { rowsOf, type Given } from '../answers/given.ts';
+import { gridOfGiven } from '../answers/floats.ts';
+import type { Given } from '../answers/given.ts';
 
 /** A number, point or matrix to find, with the wrong answers that have a name. */
 export interface Blank<Value = Given> {
   label: Text;
   value: Value;
   mistakes?: [Value, Text][];
+  /** Its weight among the parts. If any part has one, each part earns its own marks. */
+  points?: number;
 }
 
 export interface Pick {
@@ -16,6 +19,7 @@ export interface Pick {
   correct: number;
   /** What to look at again, after a wrong pick. */
   help(picked: number): Text;
+  points?: number;
 }
 
 export interface Problem<Value = Given> {
@@ -70,7 +74,7 @@ export class Dice {
 /** The problem that a seed gives, with its values as exact matrices. */
 export function makeProblem(drill: Drill, seed: number): Problem<Matrix> {
   const problem = drill.make(new Dice(seed));
-  const exactly = (value: Given): Matrix => exactMatrix(rowsOf(value));
+  const exactly = (value: Given): Matrix => gridOfGiven(value).map((row) => row.map((entry) => entry.value));
   const parts = problem.parts.map((part) =>
     'value' in part
       ? {

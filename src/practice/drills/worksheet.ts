@@ -5,11 +5,17 @@ import { h, type Part } from '../../kit/part.ts';
 import { LARGEST_SEED, makeProblem, type Drill, type Problem } from './problem.ts';
 import { paragraphs, workedSolution } from './view.ts';
 
+/** A <Question> of a lesson. The sheet only leaves a place for it, which the page fills. */
+export interface LessonQuestion {
+  id: string;
+  title: string;
+}
+
 export interface Worksheet {
   seed: number;
   /** How many problems of each kind. */
   each: number;
-  kinds: readonly Drill[];
+  kinds: readonly (Drill | LessonQuestion)[];
   /** How many different sheets, with seeds that count up from `seed`. */
   sheets?: number;
   /** A `private` key is only shown to the author, and a `withheld` one is what students get of it. */
@@ -40,11 +46,15 @@ const answerSpace = ({ parts }: Problem<Matrix>): Part[] =>
 /** The problems, and then their key. Each names its own seed, which gives the same problem in a lesson's drill. */
 function oneSheet({ seed, each, kinds, key = 'public' }: Worksheet): Part[] {
   const items = kinds
-    .flatMap((kind) => new Array<Drill>(each).fill(kind))
+    .flatMap((kind) => new Array<Drill | LessonQuestion>(each).fill(kind))
     .map((kind, i) => {
       // No lesson's drill takes a seed above the largest, so none gives a private key away.
       const problemSeed = ((seed * 100 + i) % (LARGEST_SEED + 1)) + (key === 'public' ? 0 : LARGEST_SEED + 1);
-      return { title: `${i + 1}. ${kind.title} `, problemSeed, problem: makeProblem(kind, problemSeed) };
+      return {
+        title: `${i + 1}. ${kind.title} `,
+        problemSeed,
+        problem: 'make' in kind ? makeProblem(kind, problemSeed) : kind,
+      };
     });
   const section = (name: string, title: string, body: (problem: Problem<Matrix>) => Part[]): Part =>
     h(
@@ -57,7 +67,9 @@ function oneSheet({ seed, each, kinds, key = 'public' }: Worksheet): Part[] {
           'div',
           { class: 'problem' },
           h('h3', {}, item.title, key === 'public' && h('small', {}, `seed ${item.problemSeed}`)),
-          body(item.problem),
+          'id' in item.problem
+            ? h('div', { 'data-lesson-question': item.problem.id, 'data-seed': item.problemSeed })
+            : body(item.problem),
         ),
       ),
     );

@@ -4,4 +4,5 @@ export { CodeCell } from './code/index.ts';
 export { Construct } from './construct/index.ts';
 export { Drill } from './drill/index.ts';
 export { Exercise } from './open/index.ts';
+export { Question } from './question/index.ts';
 export { Answer, Formula } from './typed/index.ts';

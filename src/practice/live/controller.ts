@@ -8,7 +8,7 @@ export interface Controller {
   /** Called after a check that the student asked for. */
   judged?(judgement: Judgement): void;
   /** Shows what the fields now hold, without judging it. */
-  refresh?(): void;
+  refresh?(): void | Promise<void>;
   /** Its check runs the student's code, so it is never repeated unasked. */
   runsCode?: boolean;
 }

@@ -2,7 +2,7 @@
 import { askToKeep } from '../../kit/live/storage.ts';
 import { showProgress } from '../progress/display.ts';
 import type { AttemptStore } from '../progress/store.ts';
-import type { State, Verdict } from '../verdict.ts';
+import type { Judgement, State, Verdict } from '../verdict.ts';
 import { fieldsOf, isTickable, namedFields, specOf, type Controller, type Start } from './controller.ts';
 
 const CONTROLLERS = import.meta.glob<{ start: Start<unknown> }>('../kinds/*/controller.ts');
@@ -26,6 +26,9 @@ export class Exercise {
     form.addEventListener('submit', (event) => (event.preventDefault(), this.check()));
     if (hasBeenEdited(form)) this.keepEarlyWork();
     else if (this.attempts.load(this.id)) this.restore();
+    // Numbers that must be fetched are shown at once, so that a printed page has the ones that were answered.
+    if (form.dataset.variants && (form.dataset.student !== undefined || this.attempts.load(this.id)))
+      void this.wake();
   }
 
   wake(): Promise<Controller> {
@@ -49,7 +52,7 @@ export class Exercise {
 
   /** A controller may replace the fields, as a drill does for another seed, so they are filled again after it. */
   private showStored(controller: Controller): Promise<void> {
-    controller.refresh?.();
+    void controller.refresh?.();
     if (this.attempts.load(this.id)) this.fill();
     return this.repeatVerdict(controller);
   }
@@ -73,7 +76,7 @@ export class Exercise {
   }
 
   private async repeatVerdict(controller: Controller): Promise<void> {
-    controller.refresh?.();
+    await controller.refresh?.();
     const state = this.form.dataset.state as State;
     await this.show(state === 'open' || controller.runsCode ? { state } : await controller.check());
   }
@@ -92,21 +95,23 @@ export class Exercise {
     if (student !== this.form.dataset.student) return;
     controller.judged?.(verdict);
     await this.show(verdict);
-    this.save(verdict.state);
+    this.save(verdict.state, verdict.score);
     showProgress();
     askToKeep();
   }
 
-  private async show(verdict: Verdict): Promise<void> {
+  private async show(verdict: Verdict & Partial<Judgement>): Promise<void> {
     (await import('./feedback.ts')).showVerdict(this.form, verdict);
   }
 
-  private save(state: State): void {
+  private save(state: State, score = 0): void {
     this.form.dataset.state = state;
+    const { solved = false, best = 0 } = this.attempts.load(this.id) ?? {};
     const isKept = this.attempts.save(this.id, {
       fields: fieldsOf(this.form),
       state,
-      solved: state === 'right' || (this.attempts.load(this.id)?.solved ?? false),
+      solved: state === 'right' || solved,
+      best: Math.max(best, score),
     });
     const notice = this.form.querySelector('.storage-notice') as HTMLElement;
     const warning = isKept

@@ -8,7 +8,11 @@ export function showProgress(): void {
     const solved = ids.filter((id) => progress.load(id)?.solved).length;
     tally.textContent = `${solved}/${ids.length}`;
     tally.ariaLabel = `${solved} of ${ids.length} exercises solved`;
-    tally.dataset.done = solved === 0 ? 'none' : solved < ids.length ? 'some' : 'all';
+    tally.dataset.done = !ids.some((id) => progress.load(id)?.best)
+      ? 'none'
+      : solved < ids.length
+        ? 'some'
+        : 'all';
   }
 }
 

@@ -1,4 +1,4 @@
-import { isObject, readAttempt, VERSION, type Attempt } from './record.ts';
+import { isKnownVersion, isObject, readAttempt, VERSION, type Attempt } from './record.ts';
 
 const FORMAT = 'splinebook-progress';
 /** More would fill the browser's storage, and new answers could then not be kept. */
@@ -19,9 +19,9 @@ export function readProgress(text: string): Map<string, Attempt> {
   }
   if (!isObject(parsed) || parsed.format !== FORMAT || !isObject(parsed.exercises))
     throw new DamagedProgress('It is not a progress file.');
-  if (parsed.version !== VERSION) {
+  if (!isKnownVersion(parsed.version)) {
     throw new DamagedProgress(
-      `It has version ${JSON.stringify(parsed.version)}, and this site reads version ${VERSION}.`,
+      `It has version ${JSON.stringify(parsed.version)}, and this site reads versions 1 and ${VERSION}.`,
     );
   }
   if (
@@ -37,6 +37,6 @@ export function readProgress(text: string): Map<string, Attempt> {
   return new Map(entries);
 }
 
-/** Of two attempts at one exercise, the file's is taken, unless that would replace solved work with unsolved. */
+/** Of two attempts at one exercise, the file's is taken, unless the browser's own has earned more. */
 export const merged = (own: Attempt | undefined, imported: Attempt): Attempt =>
-  own?.solved && !imported.solved ? own : imported;
+  own && own.best > imported.best ? own : imported;

@@ -1,6 +1,8 @@
 import { STATES, type State } from '../verdict.ts';
 
-export const VERSION = 1;
+/** Version 1 had no `best`, and no partial state. */
+export const VERSION = 2;
+export const isKnownVersion = (version: unknown): boolean => version === 1 || version === VERSION;
 
 /** An exercise's form: each field's name and text. A box that is not ticked is left out. */
 export type FormFields = Record<string, string>;
@@ -11,6 +13,8 @@ export interface Attempt {
   state: State;
   /** It has been right at least once. */
   solved: boolean;
+  /** The largest share of its points that one check has earned, from 0 to 1. */
+  best: number;
 }
 
 export const isObject = (value: unknown): value is Record<string, unknown> =>
@@ -19,10 +23,11 @@ export const isObject = (value: unknown): value is Record<string, unknown> =>
 /** The attempt in some parsed JSON, or nothing if it is damaged. */
 export function readAttempt(value: unknown): Attempt | undefined {
   if (!isObject(value)) return undefined;
-  const { fields, state, solved } = value;
+  const { fields, state, solved, best = Number(solved) } = value;
   const isSound = isObject(fields) && Object.values(fields).every((text) => typeof text === 'string');
-  return isSound && STATES.includes(state as State) && typeof solved === 'boolean'
-    ? ({ fields, state, solved } as Attempt)
+  const isShare = typeof best === 'number' && best >= 0 && best <= 1;
+  return isSound && isShare && STATES.includes(state as State) && typeof solved === 'boolean'
+    ? ({ fields, state, solved, best: solved ? 1 : best } as Attempt)
     : undefined;
 }
 
@@ -30,7 +35,7 @@ export function readAttempt(value: unknown): Attempt | undefined {
 export function parseAttempt(text = 'null'): Attempt | undefined {
   try {
     const parsed = JSON.parse(text);
-    return parsed?.version === VERSION ? readAttempt(parsed) : undefined;
+    return isKnownVersion(parsed?.version) ? readAttempt(parsed) : undefined;
   } catch {
     return undefined;
   }

@@ -9,26 +9,24 @@ import { fieldsOf } from '../../practice/live/controller.ts';
 import { showVerdict } from '../../practice/live/feedback.ts';
 import { loadMisses, noteOutcome } from '../../practice/progress/misses.ts';
 import { progress } from '../../practice/progress/store.ts';
+import type { Judgement } from '../../practice/verdict.ts';
 
 const find = <T extends HTMLElement>(selector: string): T =>
   document.querySelector(`.review ${selector}`) as T;
 const form = find<HTMLFormElement>('form');
+const questionHolder = find('[data-lesson-question]');
 const lessons = [...document.querySelectorAll<HTMLInputElement>('.review [data-drills]')];
 const listIn = (text = ''): string[] => text.split(' ').filter(Boolean);
 const showCells = enableCells(form);
 
 const score = { asked: 0, right: 0 };
 let queue: ReviewQueue;
-let current: { spec: DrillSpec; isCounted: boolean } | undefined;
+/** The problem that is shown. A drill has a `spec`. */
+let current: { kind: string; spec?: DrillSpec; isCounted: boolean } | undefined;
 
-async function ask(): Promise<void> {
-  const kind = queue.next();
-  const lesson = lessons.find(({ dataset }) => listIn(dataset.drills).includes(kind ?? ''));
-  [form.hidden, find('[data-none]').hidden] = [!kind, Boolean(kind)];
-  if (!kind || !lesson) return;
-  const drill = await drills.load(kind);
-  current = { spec: { drill: kind, seed: randomSeed() }, isCounted: false };
-  const problem = makeProblem(drill, current.spec.seed);
+async function askDrill(kind: string, lesson: HTMLElement): Promise<DrillSpec> {
+  const [drill, spec] = [await drills.load(kind), { drill: kind, seed: randomSeed() }];
+  const problem = makeProblem(drill, spec.seed);
   Object.assign(form.dataset, { drill: kind, state: 'open' });
   find('[data-title]').textContent = drill.title;
   Object.assign(find('[data-lesson]'), { href: lesson.dataset.url, textContent: lesson.dataset.name });
@@ -39,17 +37,41 @@ async function ask(): Promise<void> {
   showCells();
   find<HTMLDetailsElement>('.solution').open = false;
   showVerdict(form, { state: 'open' });
+  return spec;
+}
+
+async function ask(): Promise<void> {
+  const kind = queue.next();
+  const lesson = lessons.find(({ dataset }) => listIn(dataset.drills).includes(kind ?? ''));
+  const id = /^question:(.*)/.exec(kind ?? '')?.[1];
+  [form.hidden, find('[data-none]').hidden] = [!kind || id !== undefined, Boolean(kind)];
+  questionHolder.replaceChildren();
+  const asked: typeof current = (current = kind ? { kind, isCounted: false } : undefined);
+  if (!asked || !lesson) return;
+  if (id === undefined) return void (asked.spec = await askDrill(asked.kind, lesson));
+  const { reviewQuestion } = await import('./review-question.ts');
+  const shown = await reviewQuestion(id, lesson.dataset, { judged, peeked: () => count(false), next });
+  if (current === asked) questionHolder.replaceChildren(shown);
+}
+
+async function next(): Promise<void> {
+  await ask();
+  (questionHolder.querySelector<HTMLElement>('[tabindex]') ?? find('.block-title')).focus();
 }
 
 /** Only the first try at a problem counts, and looking at the solution is a miss. */
 function count(isRight: boolean): void {
   if (!current || current.isCounted) return;
   current.isCounted = true;
-  noteOutcome(current.spec.drill, isRight);
-  if (!isRight) queue.askAgain(current.spec.drill);
+  noteOutcome(current.kind, isRight);
+  if (!isRight) queue.askAgain(current.kind);
   score.asked++;
   score.right += Number(isRight);
-  find('[data-score]').textContent = `${score.right} of ${score.asked} right at the first try.`;
+  find('.muted[data-score]').textContent = `${score.right} of ${score.asked} right at the first try.`;
+}
+
+function judged({ state, isUnfinished }: Judgement): void {
+  if (state !== 'open' && !isUnfinished) count(state === 'right');
 }
 
 function begin(): Promise<void> {
@@ -61,18 +83,15 @@ function begin(): Promise<void> {
 
 form.addEventListener('submit', async (event) => {
   event.preventDefault();
-  if (!current) return;
+  if (!current?.spec) return;
   const verdict = await judge(current.spec, fieldsOf(form), { course: { drills }, student: '' });
   form.dataset.state = verdict.state;
   showVerdict(form, verdict);
-  if (verdict.state !== 'open') count(verdict.state === 'right');
+  judged(verdict);
 });
 form.addEventListener('input', showCells);
 find('.solution > summary').addEventListener('click', () => count(false));
-find('[data-next]').addEventListener('click', async () => {
-  await ask();
-  find('.block-title').focus();
-});
+find('[data-next]').addEventListener('click', next);
 for (const lesson of lessons) {
   lesson.checked = listIn(lesson.dataset.exercises).some((id) => progress.load(id));
   lesson.addEventListener('change', begin);

@@ -114,7 +114,12 @@ function reopen({ sheet: theirs, edition: version, student, answers }: HandIn): 
   )
     return 'Nothing was changed.';
   for (const exercise of known) {
-    attempts.save(exercise.id, { fields: answers.get(exercise.id) ?? {}, state: 'open', solved: false });
+    attempts.save(exercise.id, {
+      fields: answers.get(exercise.id) ?? {},
+      state: 'open',
+      solved: false,
+      best: 0,
+    });
     exercise.restore();
   }
   return `Opened the work of ${student}.${version === edition ? '' : ' The questions have changed since, so read them again before you hand in.'}`;

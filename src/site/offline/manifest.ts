@@ -18,7 +18,7 @@ export interface Manifest {
 }
 
 /** These are large or rarely used. They are saved once they are used, or with the whole course. */
-const ON_DEMAND = /\/(editor|search|save)\.ts$|popover-polyfill/;
+const ON_DEMAND = /\/(editor|search|save)\.ts$|popover-polyfill|\.json$/;
 
 function fillIn(path: string, values: Record<string, string>): void {
   const built = readFileSync(path, 'utf8');

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Plugin } from 'vite';
-import { FOLDERS } from '../../compiler/sources/catalogue.ts';
+import { FOLDERS, PLOT_MODULE } from '../../compiler/sources/catalogue.ts';
 import type { Course } from '../../compiler/course/course.ts';
 import type { Lesson } from '../../compiler/outline/lesson.ts';
 import { examine, moduleId } from '../../compiler/page/index.ts';
@@ -18,7 +18,7 @@ const COURSE = 'virtual:splinebook/course';
 const SEARCH = 'virtual:splinebook/search';
 
 function courseModule(course: Course, options: Options): string {
-  const { base, packed, isPreview, needsFile } = course.settings;
+  const { base, packed, isPreview, needsFile, variantsFolder } = course.settings;
   const hasOffline = !isPreview && !packed;
   const entries = contents(course, options.editUrl);
   const inPublic = (...names: string[]): string | undefined =>
@@ -41,6 +41,7 @@ function courseModule(course: Course, options: Options): string {
     packed,
     isPreview,
     needsFile,
+    variantsFolder,
     downloadSize: hasOffline ? SIZE_PLACEHOLDER : undefined,
     stamp: hasOffline ? STAMP_PLACEHOLDER : undefined,
   };
@@ -110,10 +111,17 @@ export function coursePlugin(course: Course, options: Options): Plugin {
         }
         const affectsAll = sharedFacts(course) !== before;
         const changed = course.lessons.filter((lesson) => affectsAll || !lessons.has(lesson));
+        const plots = [
+          ...changed,
+          ...[...lessons].filter((lesson) => !course.lessons.includes(lesson)),
+        ].flatMap((lesson) => lesson.plots);
         const ids = [
           `\0${COURSE}`,
           `\0${SEARCH}`,
           ...(path.endsWith('.ts') ? [...REGISTRY_IDS, CELL_WORKER] : []),
+          ...(plots.length > 0
+            ? [...REGISTRY_IDS, ...plots.map(({ name }) => `\0${PLOT_MODULE}${name}`)]
+            : []),
           ...changed.map((lesson) => moduleId(lesson.path)),
         ];
         for (const { moduleGraph, hot } of Object.values(server.environments)) {

@@ -1,8 +1,9 @@
 import { join } from 'node:path';
 import type { Plugin } from 'vite';
-import { FOLDERS, type Item, type Folder } from '../../compiler/sources/catalogue.ts';
+import { FOLDERS, PLOT_MODULE, type Item, type Folder } from '../../compiler/sources/catalogue.ts';
 
 const REGISTRY = new RegExp(`^\0?virtual:splinebook/(${Object.keys(FOLDERS).join('|')})$`);
+const MODULES = new RegExp(`${REGISTRY.source}|^\0?${PLOT_MODULE}`);
 
 export const REGISTRY_IDS = Object.keys(FOLDERS).map((kind) => `\0virtual:splinebook/${kind}`);
 
@@ -22,16 +23,21 @@ export const publicModules = (packageRoot: string): Record<string, string> =>
 export function registriesPlugin(packageRoot: string, items: (isForBrowser: boolean) => Item[]): Plugin {
   return {
     name: 'splinebook:registries',
-    resolveId: { filter: { id: REGISTRY }, handler: (id) => `\0${id.replace('\0', '')}` },
+    resolveId: { filter: { id: MODULES }, handler: (id) => `\0${id.replace('\0', '')}` },
     load: {
-      filter: { id: REGISTRY },
+      filter: { id: MODULES },
       handler(id) {
+        const source = (file: string): string =>
+          JSON.stringify(join(packageRoot, 'src', file).replaceAll('\\', '/'));
+        const all = items(this.environment.name === 'client');
+        const plot = all.find(({ path }) => `\0${path}` === id);
+        if (plot)
+          return `import { definePlot as $definePlot } from ${source('kit/plot/figure.ts')};${plot.script}`;
         const kind = REGISTRY.exec(id)?.[1] as Folder;
-        const loaders = items(this.environment.name === 'client')
+        const loaders = all
           .filter((item) => item.kind === kind)
           .map(({ name, path }) => `${JSON.stringify(name)}: () => import(${JSON.stringify(path)})`);
-        const registry = join(packageRoot, 'src/kit/registry.ts').replaceAll('\\', '/');
-        return `import { registryOf } from ${JSON.stringify(registry)};
+        return `import { registryOf } from ${source('kit/registry.ts')};
 export default registryOf('${kind}', '${FOLDERS[kind]}', { ${loaders.join(', ')} });`;
       },
     },

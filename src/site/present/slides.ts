@@ -6,7 +6,8 @@ export type Slide = HTMLElement[];
 
 const DIVISIBLE =
   '.block:not(.exercise, .predict), .step, ul, blockquote, .glossary, .course-map, .map-part, ol:not(li ol), .specimen, .props';
-const ALONE = '.lesson-head, [data-figure], .exercise, .predict';
+const ALONE = '.lesson-head, [data-figure], .exercise, .part, .predict';
+const STEPPED = '.derivation, [data-kind=question]';
 /** These stay in view with any part of their parent. */
 const TITLES = '.block-title, .step-title, .step-buttons, .deeper > summary';
 
@@ -67,6 +68,9 @@ export class Deck {
   private blocksIn(parent: Element): HTMLElement[] {
     return childrenOf(parent).flatMap((child) => {
       this.managed.push(child);
+      // A long question keeps its opening words and its buttons, and brings its parts one at a time.
+      const parts = [...child.querySelectorAll<HTMLElement>(':scope > .question > .part')];
+      if (parts.length > 1 && child.offsetHeight > this.room) return (this.managed.push(...parts), parts);
       const divides =
         child.matches('.derivation, .deeper') ||
         (child.matches(DIVISIBLE) && child.querySelector('[data-slides=break]')) ||
@@ -90,9 +94,9 @@ export class Deck {
         this.slides.push(slide);
         slide = [block];
       } else if (
-        block.closest('.step') &&
-        last.closest('.step') !== block.closest('.step') &&
-        last.closest('.derivation') === block.closest('.derivation')
+        block.closest('.step, .part') &&
+        last.closest('.step, .part') !== block.closest('.step, .part') &&
+        last.closest(STEPPED) === block.closest(STEPPED)
       ) {
         // Each step is a press of its own, and keeps as much of what led to it as there is room for.
         this.slides.push(slide);

@@ -2,6 +2,7 @@
 import { sum } from 'd3-array';
 import { store, stored } from '../../kit/live/storage.ts';
 import { StudentExercises } from '../../practice/homework/student-exercises.ts';
+import type { Exercise } from '../../practice/live/exercise.ts';
 import { Platform } from './platform.ts';
 import { resume, suspend } from './suspend.ts';
 
@@ -17,11 +18,10 @@ const page = new StudentExercises(
 );
 const { attempts, exercises } = page;
 const marked = exercises.filter(({ form }) => !('unmarked' in form.dataset));
-const pointsOf = (some: typeof exercises): number =>
-  sum(some, ({ form }) => Number(form.dataset.points ?? 1));
+const pointsOf = ({ form }: Exercise): number => Number(form.dataset.points ?? 1);
 const CLOCK = `${attempts.prefix}#saved`;
 
-/** The newer copy gives the answers, and what either has solved stays solved. */
+/** The newer copy gives the answers, and what either has earned stays earned. */
 function restore(data: string): void {
   const remote = resume(data);
   const isNewer = remote.time > Number(stored(CLOCK) ?? 0);
@@ -29,7 +29,9 @@ function restore(data: string): void {
     const local = attempts.load(id);
     const attempt = isNewer ? (remote.attemptAt(id) ?? local) : (local ?? remote.attemptAt(id));
     const solved = remote.isSolved(id) || (local?.solved ?? false);
-    if (attempt || solved) attempts.save(id, { ...(attempt ?? { fields: {}, state: 'right' }), solved });
+    const best = Math.max(remote.bestAt(id), local?.best ?? 0);
+    if (attempt || best > 0)
+      attempts.save(id, { ...(attempt ?? { fields: {}, state: solved ? 'right' : 'open' }), solved, best });
   }
   for (const exercise of exercises) exercise.restore();
 }
@@ -44,8 +46,9 @@ function connect(lms: Platform): void {
   function report(): void {
     clearTimeout(timer);
     const solved = marked.filter(({ id }) => attempts.load(id)?.solved);
-    const isScored = pointsOf(marked) > 0;
-    best = Math.max(best, isScored ? Math.round((10_000 * pointsOf(solved)) / pointsOf(marked)) / 100 : 0);
+    const earned = sum(marked, (exercise) => pointsOf(exercise) * (attempts.load(exercise.id)?.best ?? 0));
+    const isScored = sum(marked, pointsOf) > 0;
+    best = Math.max(best, isScored ? Math.round((10_000 * earned) / sum(marked, pointsOf)) / 100 : 0);
     isDone ||= marked.length > 0 && solved.length === marked.length;
     const score: Record<string, string> = isScored
       ? { 'core.score.min': '0', 'core.score.max': '100', 'core.score.raw': String(best) }

@@ -11,6 +11,7 @@ const [EASE, EASE_IN, SPRING] = [
 export default defineTask({
   signature: 'ease(b1, b2, t)',
   reference: (first: Point, second: Point, time: number) => easingAt(first, second, time).value,
+  tolerance: 1e-5,
   cases: () => eachAt([EASE, EASE_IN, SPRING], [0.5, 0.25, 0.9, 0, 1]),
   draw: (call) => [steps(1).map((t) => [t, call(...EASE, t)[0]])],
   isGraph: true,

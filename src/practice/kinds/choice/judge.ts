@@ -7,10 +7,12 @@ export interface ChoiceSpec {
   count: number;
   hasSeveral: boolean;
   correct?: number[];
+  /** The name of its part, if it is one. */
+  name?: string;
 }
 
-export const fieldName = ({ hasSeveral }: ChoiceSpec, option: number): string =>
-  hasSeveral ? `option${option}` : 'option';
+export const fieldName = ({ hasSeveral, name }: ChoiceSpec, option: number): string =>
+  hasSeveral ? `${name ? `${name}-` : 'option'}${option}` : (name ?? 'option');
 
 export const pickedIn = (spec: ChoiceSpec, fields: FormFields): number[] =>
   range(1, spec.count + 1).filter((option) => fields[fieldName(spec, option)] === String(option));

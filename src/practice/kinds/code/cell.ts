@@ -7,6 +7,8 @@ export interface CodeSpec {
   task?: string;
   signature?: string;
   hasVectors?: boolean;
+  /** The accuracy that its task states. */
+  tolerance?: number;
   /** The name of its task, if the student may use the engine's version in later cells. */
   borrowable?: string;
   isSealed?: boolean;

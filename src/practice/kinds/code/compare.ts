@@ -26,11 +26,16 @@ export const isPlottable = (point: unknown): point is Point =>
   Array.isArray(point) &&
   [point[0], point[1]].every((value) => typeof value === 'number' && Math.abs(value) < 1e100);
 
-function matches(got: unknown, wanted: Result): boolean {
+export const decimal = (tolerance: number): string =>
+  tolerance.toLocaleString('en', { maximumFractionDigits: 20 });
+
+function matches(got: unknown, wanted: Result, tolerance = TOLERANCE): boolean {
   if (typeof wanted === 'number')
-    return typeof got === 'number' && Math.abs(got - wanted) <= TOLERANCE * Math.max(1, Math.abs(wanted));
+    return typeof got === 'number' && Math.abs(got - wanted) <= tolerance * Math.max(1, Math.abs(wanted));
   const isList = Array.isArray(got) || got instanceof Float64Array;
-  return isList && got.length === wanted.length && wanted.every((item, i) => matches(got[i], item));
+  return (
+    isList && got.length === wanted.length && wanted.every((item, i) => matches(got[i], item, tolerance))
+  );
 }
 
 export const callOf = ({ signature }: Task, args: unknown[]): string =>
@@ -44,13 +49,17 @@ export function firstDifference(
 ): string | undefined {
   for (const [i, args] of cases.entries()) {
     const [got, wanted] = [resultAt(args, i), task.reference(...(args as never[]))];
-    if (matches(got, wanted)) continue;
+    if (matches(got, wanted, task.tolerance)) continue;
     // Of two long lists, only the first item that differs is shown.
     const isLong =
       Array.isArray(got) && Array.isArray(wanted) && got.length === wanted.length && wanted.flat().length > 8;
-    const item = isLong ? wanted.findIndex((entry, k) => !matches(got[k], entry)) : -1;
+    const item = isLong ? wanted.findIndex((entry, k) => !matches(got[k], entry, task.tolerance)) : -1;
     const [mine, theirs] = [got, wanted].map((value) => written(isLong ? (value as unknown[])[item] : value));
-    return `The first difference is at ${callOf(task, args)}${isLong ? `, in item ${item}` : ''}. Yours gives ${mine}, and the engine gives ${theirs}.`;
+    // Numbers that look alike need the rule to be said.
+    const rule = matches(got, wanted, 1e-3)
+      ? ` They must agree to within ${decimal(task.tolerance ?? TOLERANCE)}.`
+      : '';
+    return `The first difference is at ${callOf(task, args)}${isLong ? `, in item ${item}` : ''}. Yours gives ${mine}, and the engine gives ${theirs}.${rule}`;
   }
   return undefined;
 }

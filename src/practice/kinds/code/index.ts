@@ -1,9 +1,23 @@
 // <CodeCell>: JavaScript to write and run.
-import { field } from '../../../kit/fields.ts';
+import { parse } from 'acorn';
+import { field, PropError } from '../../../kit/fields.ts';
 import { h } from '../../../kit/part.ts';
 import { defineKind } from '../../kind.ts';
 import type { CodeSpec } from './cell.ts';
+import { decimal } from './compare.ts';
 import { judge } from './judge.ts';
+
+const JAVASCRIPT = /^([cm]?js|jsx|javascript)$/i;
+/** A block that is marked so may still hold plain JavaScript. */
+const UNSURE = /^(tsx?|typescript|te?xt|plain(text)?)$/i;
+
+function isJavaScript(code: string): boolean {
+  try {
+    return Boolean(parse(code, { ecmaVersion: 'latest' }));
+  } catch {
+    return false;
+  }
+}
 
 export const CodeCell = defineKind<CodeSpec, { task: string; borrow: boolean }>({
   folder: 'code',
@@ -24,17 +38,21 @@ export const CodeCell = defineKind<CodeSpec, { task: string; borrow: boolean }>(
   takesCode: true,
   uses: (prop) => [`tasks/${prop('task')}`, ...(prop('borrow') ? [`lent/${prop('task')}`] : [])],
   isUnmarked: (prop) => (prop('task') ?? 'free') === 'free',
-  async read({ props: { task, borrow }, code = '' }, { tasks }) {
+  async read({ props: { task, borrow }, code = '', language = 'js' }, { tasks }) {
+    if (!JAVASCRIPT.test(language) && !(UNSURE.test(language) && isJavaScript(code)))
+      throw new PropError(
+        `a cell runs JavaScript only, but its code block is marked "${language}". Write it in JavaScript and mark it js, or ask in an <Exercise>.`,
+      );
     // A browser drops a line break at the start of a text area.
     const starter = code.replace(/^\n+/, '');
     if (task === 'free') return { starter };
     const loaded = await tasks.load(task);
     if (!('reference' in loaded)) return { starter, task };
-    const { signature, hasVectors } = loaded;
-    return { starter, task, signature, hasVectors, borrowable: borrow ? task : undefined };
+    const { signature, hasVectors, tolerance } = loaded;
+    return { starter, task, signature, hasVectors, tolerance, borrowable: borrow ? task : undefined };
   },
   seal: (spec) => ({ ...spec, task: undefined, isSealed: true }),
-  view({ starter, borrowable }, { number }) {
+  view({ starter, borrowable, tolerance }, { number }) {
     const area = {
       name: 'code',
       'aria-label': `Code for exercise ${number}`,
@@ -44,7 +62,10 @@ export const CodeCell = defineKind<CodeSpec, { task: string; borrow: boolean }>(
     };
     const borrowBox = h('input', { type: 'checkbox', name: 'borrowed', value: borrowable });
     return {
-      answer: h('div', { class: 'editor' }, h('textarea', area, starter)),
+      answer: [
+        tolerance !== undefined && h('p', {}, `Each result must be right to within ${decimal(tolerance)}.`),
+        h('div', { class: 'editor' }, h('textarea', area, starter)),
+      ],
       submit: 'Run',
       buttons: [
         h('button', { type: 'button', class: 'button', 'data-restart': true }, 'Start again'),

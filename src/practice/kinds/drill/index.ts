@@ -1,34 +1,31 @@
 // <Drill>: a problem that a course's code makes from a seed.
 import { spokenContent } from '../../../kit/display/text.ts';
 import { field } from '../../../kit/fields.ts';
-import { h, type Part } from '../../../kit/part.ts';
-import { LARGEST_SEED, makeProblem } from '../../drills/problem.ts';
+import { h } from '../../../kit/part.ts';
+import { makeProblem } from '../../drills/problem.ts';
+import { seedControls, seedProp } from '../../drills/seed.ts';
 import { answerFields, paragraphs, workedSolution } from '../../drills/view.ts';
 import { defineKind } from '../../kind.ts';
 import { judge, judgePart, problemOf, typedIn, type DrillSpec } from './judge.ts';
 
-const seedControls = (seed: number): Part[] => [
-  h('button', { type: 'button', class: 'button', 'data-new-numbers': true }, 'New numbers'),
-  h(
-    'label',
-    { class: 'menu' },
-    'Seed',
-    h('input', { type: 'text', name: 'seed', value: seed, inputmode: 'numeric', size: 6 }),
-  ),
-];
-
-export const Drill = defineKind<DrillSpec, { kind: string; seed: number }>({
+export const Drill = defineKind<DrillSpec, { kind: string; seed: number; partial: boolean }>({
   folder: 'drill',
   async props({ drills }) {
     const titles = Object.fromEntries((await drills.all()).map(([name, { title }]) => [name, title]));
     return {
       kind: field.required(field.choice('', titles, 'What to practise.')),
-      seed: field.integer(1, { min: 0, max: LARGEST_SEED }, 'Chooses the first numbers.'),
+      seed: seedProp(),
+      partial: field.toggle(false, 'Gives each part that is right its share of the points.'),
     };
   },
-  unaskedProps: ['seed'],
+  unaskedProps: ['seed', 'partial'],
   uses: (prop) => [`drills/${prop('kind')}`],
-  read: ({ props: { id, kind, seed }, phase }) => ({ drill: kind, seed, homeworkId: phase && id }),
+  read: ({ props: { id, kind, seed, partial }, phase }) => ({
+    drill: kind,
+    seed,
+    isPartial: partial || undefined,
+    homeworkId: phase && id,
+  }),
   // The browser makes the problem, so there is no key to take out. The page only refrains from judging.
   seal: (spec) => ({ ...spec, isSealed: true }),
   async view(spec, { course }) {

@@ -1,32 +1,23 @@
 import type { Matrix } from '../../../engine/index.ts';
-import { judgeGrid } from '../../answers/judge.ts';
+import { judgeGrid } from '../../answers/judge-grid.ts';
 import { asGrid } from '../../answers/read.ts';
-import { LARGEST_SEED, makeProblem, type Blank, type Pick, type Problem } from '../../drills/problem.ts';
+import { makeProblem, type Blank, type Pick, type Problem } from '../../drills/problem.ts';
+import { BAD_SEED, seedOf, type Seeded } from '../../drills/seed.ts';
 import { paragraphs } from '../../drills/view.ts';
-import { seedFor } from '../../homework/student.ts';
 import type { CourseCode } from '../../kind.ts';
 import type { FormFields } from '../../progress/record.ts';
-import { allOrNothing, NOT_JUDGED, type Judgement, type Verdict } from '../../verdict.ts';
+import { byParts, NOT_JUDGED, type Judgement, type Verdict } from '../../verdict.ts';
 
-export interface DrillSpec {
+export interface DrillSpec extends Seeded {
   drill: string;
-  /** In a lesson, the seed until the student chooses another. */
-  seed: number;
-  /** In homework, the exercise's id. The seed comes from that and the student's ID. */
-  homeworkId?: string;
+  /** Each part earns its own marks. */
+  isPartial?: boolean;
   isSealed?: boolean;
 }
 
 interface Context {
   course: { drills: CourseCode['drills'] };
   student: string;
-}
-
-/** Nothing, if the student has typed something that is not a seed. */
-export function seedOf(spec: DrillSpec, fields: FormFields, student: string): number | undefined {
-  if (spec.homeworkId !== undefined) return seedFor(student, spec.homeworkId);
-  if (fields.seed === undefined) return spec.seed;
-  return /^\d{1,6}$/.test(fields.seed.trim()) ? Number(fields.seed) : undefined;
 }
 
 export const problemOf = async (
@@ -47,11 +38,10 @@ export function judgePart(part: Blank<Matrix> | Pick, typed: string): Verdict {
       : { state: 'wrong', message: part.help(Number(typed)), mistake: Number(typed) };
   }
   const { mistakes = [] } = part;
-  const { state, message, mistake } = judgeGrid(
-    typed,
-    asGrid(part.value),
-    mistakes.map(([value]) => asGrid(value)),
-  );
+  const { state, message, mistake } = judgeGrid(typed, {
+    wanted: asGrid(part.value),
+    mistakes: mistakes.map(([value]) => asGrid(value)),
+  });
   return {
     state,
     mistake,
@@ -59,21 +49,23 @@ export function judgePart(part: Blank<Matrix> | Pick, typed: string): Verdict {
   };
 }
 
-export function judgeProblem({ parts }: Problem<Matrix>, typed: readonly string[]): Verdict {
-  const verdicts = parts.map((part, i) => judgePart(part, typed[i]));
-  const state =
-    (['wrong', 'open'] as const).find((worst) => verdicts.some((verdict) => verdict.state === worst)) ??
-    'right';
-  return {
-    state,
-    message: state === 'right' ? undefined : paragraphs(verdicts.map(({ message }) => message)),
-  };
+/** Parts earn their own marks if the lesson asks for that, or if the drill gives them points. */
+export function judgeProblem(
+  { parts }: Problem<Matrix>,
+  typed: readonly string[],
+  isPartial = false,
+): Judgement {
+  const verdicts = parts.map((part, i) => ({ ...judgePart(part, typed[i]), points: part.points ?? 1 }));
+  const judgement = byParts(verdicts);
+  if (judgement.state === 'right') return judgement;
+  const message = paragraphs(verdicts.map((verdict) => verdict.message));
+  if (isPartial || parts.some(({ points }) => points !== undefined)) return { ...judgement, message };
+  return { state: judgement.isUnfinished ? 'open' : 'wrong', score: 0, message };
 }
 
 export async function judge(spec: DrillSpec, fields: FormFields, context: Context): Promise<Judgement> {
   if (spec.isSealed) return NOT_JUDGED;
-  if (seedOf(spec, fields, context.student) === undefined)
-    return { ...NOT_JUDGED, message: `The seed must be a whole number from 0 to ${LARGEST_SEED}.` };
+  if (seedOf(spec, fields, context.student) === undefined) return BAD_SEED;
   const problem = await problemOf(spec, fields, context);
-  return allOrNothing(judgeProblem(problem, typedIn(problem, fields)));
+  return judgeProblem(problem, typedIn(problem, fields), spec.isPartial);
 }

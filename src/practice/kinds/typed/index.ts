@@ -1,80 +1,69 @@
-// <Answer> and <Formula>: a number, point, matrix or polynomial that is typed.
+// <Answer> and <Formula>: a number, point, matrix or formula that is typed.
+import { polynomialInTex } from '../../../kit/display/tex.ts';
 import { spokenContent } from '../../../kit/display/text.ts';
-import { gridInTex, polynomialInTex } from '../../../kit/display/tex.ts';
-import { field, PropError, type Field } from '../../../kit/fields.ts';
+import { field } from '../../../kit/fields.ts';
 import { h, type Part } from '../../../kit/part.ts';
-import { answerBlank, answerLine } from '../../answers/blank.ts';
-import { isGiven, type Given } from '../../answers/given.ts';
-import { Unreadable } from '../../answers/limits.ts';
-import { readPolynomial, readReference, shapeOf, type Grid } from '../../answers/read.ts';
+import { blankFor } from '../../answers/blank.ts';
+import type { Tolerance } from '../../answers/compare.ts';
+import type { Given } from '../../answers/given.ts';
+import { readFormulaKey, variablesOf } from '../../answers/judge.ts';
+import { checkMistake, wantedFor } from '../../answers/key.ts';
+import { readVariables, TOLERANCE, valueField, VARIABLES, type VariablesProp } from '../../answers/props.ts';
+import { readPolynomial, readReference } from '../../answers/read.ts';
+import { formulaInTex, valueInTex } from '../../answers/tex.ts';
+import { asReference, type Wanted } from '../../answers/wanted.ts';
 import { asWritten } from '../../answers/written.ts';
-import { defineKind, type Kind, type ViewContext } from '../../kind.ts';
-import { judge, variableOf, type TypedSpec } from './judge.ts';
+import { defineKind, type InnerTag, type Kind, type ViewContext } from '../../kind.ts';
+import { judge, type TypedSpec } from './judge.ts';
 
-interface Valued {
+export interface Valued {
   value: Given | string;
 }
 
-const valueField = (about: string): Field<Given | string> => ({
-  initial: '',
-  required: true,
-  about,
-  expects: 'text such as "23/28", "(1, 2)" or "[1 2; 3 4]", or a value from the engine in braces',
-  accepts: (value) => typeof value === 'string' || isGiven(value),
-});
-
-/** An author's value. With a `variable` it is a polynomial, as one row. */
-function readValue(value: string, variable?: string): Grid {
-  try {
-    return variable ? [readPolynomial(value, variable)] : readReference(value);
-  } catch (error) {
-    throw error instanceof Unreadable
-      ? new PropError(`the value "${value}" cannot be read. ${error.message}`)
-      : error;
-  }
+interface Props extends Valued {
+  tolerance?: Tolerance;
+  variable?: string;
+  variables?: VariablesProp;
 }
 
-/** A value that is not exact in fractions is shown as it was written. */
-function keyShown(value: string, variable: string | undefined, { maths }: ViewContext): Part {
-  const grid = readValue(value, variable);
+export const MISTAKE: InnerTag<unknown, Valued> = {
+  name: 'Mistake',
+  props: { value: valueField('A wrong answer that gets this explanation.') },
+  key: 'whole',
+};
+
+/** A number that is not exact in fractions is shown as it was written. */
+function keyShown(value: string, wanted: Wanted, { maths }: ViewContext): Part {
+  const variables = variablesOf(asReference(wanted));
+  const grid = !variables
+    ? readReference(value)
+    : typeof wanted === 'string' && [readPolynomial(value, wanted)];
+  if (!grid) return maths(formulaInTex(readFormulaKey(value, variables ?? {})));
   if (grid.flat().some(({ isIrrational }) => isIrrational)) return h('code', {}, value);
-  const rows = grid.map((row) => row.map((entry) => entry.value));
-  return maths(variable ? polynomialInTex(rows[0], variable) : gridInTex(rows));
+  const coefficients = grid[0].map((entry) => entry.value);
+  return maths(typeof wanted === 'string' ? polynomialInTex(coefficients, wanted) : valueInTex(grid));
 }
 
-const TYPED: Omit<Kind<TypedSpec, Valued & { variable?: string }, Valued>, 'props'> = {
+const TYPED: Omit<Kind<TypedSpec, Props, Valued>, 'props'> = {
   folder: 'typed',
-  unaskedProps: ['value'],
+  unaskedProps: ['value', 'tolerance'],
   inner: {
-    name: 'Mistake',
-    props: { value: valueField('A wrong answer that gets this explanation.') },
-    key: 'whole',
-    check({ value }, spec) {
-      const answer = asWritten(value);
-      readValue(answer, variableOf(spec));
-      // Another mistake may be unreadable, and is reported by itself.
-      if (judge({ ...spec, key: spec.key && { ...spec.key, mistakes: [] } }, { answer }).state === 'right')
-        throw new PropError(`the mistake "${answer}" is the right answer. Change or remove it.`);
-    },
+    ...MISTAKE,
+    check: ({ value }, { key, wanted, tolerance }) =>
+      checkMistake(asWritten(value), { value: key?.value ?? '', ...asReference(wanted), tolerance }),
   },
   read({ props, inner }) {
     const [value, ...mistakes] = [props, ...inner].map((tag) => asWritten(tag.value));
-    const grid = readValue(value, props.variable);
-    return { wanted: props.variable ?? shapeOf(grid), key: { value, mistakes } };
+    const { variable, variables, tolerance } = props;
+    const wanted = wantedFor({ value, variable, variables: variables && readVariables(variables) });
+    return { wanted, tolerance, key: { value, mistakes } };
   },
-  seal: ({ wanted }) => ({ wanted }),
-  view(spec, context) {
-    const { wanted, key } = spec;
-    const blank =
-      typeof wanted === 'string'
-        ? answerLine('answer', 'Answer', `a polynomial in ${wanted}, like 2${wanted}^2\u00a0+\u00a01/3`)
-        : answerBlank('answer', 'Answer', wanted);
-    return {
-      answer: [blank, h('div', { class: 'reading scroll' })],
-      feedback: context.inner.map(({ content }) => h('div', { 'data-mistake': true, hidden: true }, content)),
-      key: key && h('p', {}, h('strong', {}, 'Answer: '), keyShown(key.value, variableOf(spec), context)),
-    };
-  },
+  seal: ({ wanted, tolerance }) => ({ wanted, tolerance }),
+  view: (spec, context) => ({
+    answer: [blankFor('answer', 'Answer', spec), h('div', { class: 'reading scroll' })],
+    feedback: context.inner.map(({ content }) => h('div', { 'data-mistake': true, hidden: true }, content)),
+    key: spec.key && h('p', {}, h('strong', {}, 'Answer: '), keyShown(spec.key.value, spec.wanted, context)),
+  }),
   judge,
   answerIn: (_, { answer = '' }) => answer,
   explain(_spec, _fields, { mistake = -1, message }, { innerWords }) {
@@ -83,19 +72,21 @@ const TYPED: Omit<Kind<TypedSpec, Valued & { variable?: string }, Valued>, 'prop
   },
 };
 
-export const Answer = defineKind<TypedSpec, Valued, Valued>({
+export const Answer = defineKind<TypedSpec, Props, Valued>({
   ...TYPED,
-  props: () => ({ value: valueField('The right number, point or matrix.') }),
+  props: () => ({ value: valueField('The right number, point or matrix.'), tolerance: TOLERANCE }),
 });
 
-export const Formula = defineKind<TypedSpec, { value: string; variable: string }, Valued>({
+export const Formula = defineKind<TypedSpec, Props, Valued>({
   ...TYPED,
   props: () => ({
-    value: field.required(field.text('', 'The right polynomial, as a student would type it.')),
+    value: field.required(field.text('', 'The right formula, as a student would type it.')),
     variable: {
-      ...field.text('t', 'Its variable.'),
+      ...field.text('t', 'Its variable, if it has one only.'),
       expects: 'one letter',
       accepts: (value) => typeof value === 'string' && /^\p{L}$/u.test(value),
     },
+    variables: VARIABLES,
+    tolerance: TOLERANCE,
   }),
 });
