@@ -237,7 +237,7 @@ describe('progress', () => {
         ...JSON.parse(text),
         exercises: { ...Array(90_000).fill({ fields: {}, state: 'open', solved: true }) },
       }),
-      text.replace('"version": 1', '"version": 2'),
+      text.replace('"version": 1', '"version": 3'),
       text.replace('1.5', '9').replace('"open"', '7'),
     ];
     for (const [i, content] of damaged.entries()) {
@@ -246,7 +246,15 @@ describe('progress', () => {
         .setInputFiles({ name: `${i}.json`, mimeType: 'application/json', buffer: Buffer.from(content) });
       await expect.poll(() => page.getByRole('alert').textContent()).toContain(`${i}.json was not imported`);
     }
-    expect(await exported(page)).toEqual(JSON.parse(text));
+    const migrated = Object.entries(JSON.parse(text).exercises).map(([id, old]) => [
+      id,
+      { ...old, best: Number(old.solved) },
+    ]);
+    expect(await exported(page)).toEqual({
+      ...JSON.parse(text),
+      version: 2,
+      exercises: Object.fromEntries(migrated),
+    });
     page.on('dialog', (dialog) => dialog.accept());
     await page.getByRole('button', { name: 'Clear progress' }).click();
     await stateOf(lesson, 'guide-answer').toBe('open');

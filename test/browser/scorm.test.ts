@@ -1,25 +1,14 @@
 import { readFileSync } from 'node:fs';
-import { unzipSync } from 'fflate';
 import { beforeAll, expect, test } from 'vitest';
 import { validateXML } from 'xmllint-wasm';
 import { COURSE, sheetWith } from '../homework/sheet.ts';
-import { run, splinebook } from '../support/astro.ts';
-import { makeProject, writeFiles } from '../support/project.ts';
+import { run } from '../support/astro.ts';
+import { makeProject } from '../support/project.ts';
+import { launchPackage, packInto } from './support/platform.ts';
 import { centreOf, drag, useSite } from './support/site.ts';
 
-const NESTED = 'mod/content/7/';
-/** A platform whose API is two frames above the package. */
-const PLATFORM = `<!doctype html><link rel="icon" href="data:,"><script src="scorm12.js"></script><script>
-const [folder, cmi] = JSON.parse(decodeURIComponent(location.hash.slice(1)));
-window.API = new Scorm12API({ logLevel: 5 });
-API.loadFromJSON({ cmi });
-window.commits = [];
-API.on('LMSCommit', () => commits.push(API.cmi.core.score.raw));
-document.write('<iframe width="1200" height="760" srcdoc="<iframe name=sco width=1150 height=730 src=${NESTED}' + folder + '/index.html></iframe>"></iframe>');
-</script>`;
-
 const sites = {};
-const packages = {};
+let packages;
 beforeAll(async () => {
   const files = {
     ...COURSE,
@@ -31,28 +20,12 @@ beforeAll(async () => {
     'content/other.mdx': 'Secret gnu',
   };
   const cwd = makeProject('scorm', files, { title: 'Class', lessons: ['natural-spline'] });
-  for (const name of ['week', 'natural-spline']) {
-    const { ok, output } = await splinebook(cwd, 'scorm', name, '--out', `${name}.zip`);
-    if (!ok) throw new Error(output);
-    packages[name] = unzipSync(readFileSync(`${cwd}/${name}.zip`));
-    writeFiles(`${cwd}/lms/${NESTED}${name}`, packages[name]);
-  }
-  writeFiles(`${cwd}/lms`, {
-    'index.html': PLATFORM,
-    '404.html': '',
-    'scorm12.js': readFileSync('node_modules/scorm-again/dist/scorm12.js'),
-  });
+  packages = await packInto(cwd, ['week', 'natural-spline']);
   sites['/lms/'] = `${cwd}/lms`;
 });
 const site = useSite(sites);
 
-async function launch(context, folder, cmi) {
-  const page = await context.newPage();
-  await page.goto(`${site.server.origin}/lms/#${encodeURIComponent(JSON.stringify([folder, cmi]))}`);
-  await page.waitForFunction(() => window.commits.length > 0);
-  const kept = () => page.evaluate(() => JSON.parse(JSON.stringify(window.API.cmi)));
-  return { page, sco: page.frame('sco'), kept, score: async () => (await kept()).core.score.raw };
-}
+const launch = (...how) => launchPackage(site, ...how);
 
 async function answer(sco, id, text) {
   await sco.locator(`#${id} [type=text]`).fill(text);

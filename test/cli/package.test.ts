@@ -2,6 +2,8 @@ import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
+import { judge } from '../../src/practice/kinds/question/judge.ts';
+import { filesIn } from '../../src/system/files.ts';
 import { run } from '../support/astro.ts';
 import { deadLinks, pageOf, textsOf } from '../support/site-folder.ts';
 import { writeFiles } from '../support/project.ts';
@@ -133,4 +135,41 @@ test('the installed command imports notes, checks, marks and packs', async () =>
   expect((await run('npx', ['splinebook', 'check'], { cwd: folder })).output).toContain(
     'bad.mdx:1:1: <NaturalSpline>',
   );
+}, 400_000);
+
+test('the guide’s questions and plots build in a course that has no TypeScript', async () => {
+  for (const name of ['content', 'drills', 'tasks']) rmSync(join(folder, name), { recursive: true });
+  const examplesOf = (page) =>
+    [...read(`node_modules/splinebook/content/guide/${page}.mdx`).matchAll(/```mdx live\n(.*?)```/gs)]
+      .map(([, text]) => text)
+      .join('\n');
+  writeFiles(folder, {
+    'content/questions.mdx': examplesOf('questions'),
+    'content/plots.mdx': examplesOf('plots'),
+  });
+  expect(filesIn(folder, /\.ts$/).filter((file) => !file.startsWith('node_modules'))).toEqual([]);
+  await sh('npm', 'run', 'build');
+
+  const [questions, plots] = ['questions', 'plots'].map((route) => pageOf(join(folder, 'dist'), route));
+  const form = questions.querySelector('#guide-natural-spline');
+  const [p0, p1, p2] = textsOf(form, '.question > p annotation')
+    .flatMap((tex) => /^p_\d = (.*)/.exec(tex)?.[1] ?? [])
+    .map(Number);
+  // With b = (12, 0, 0), the system gives s = (7, −2, 1).
+  const slip = { b: '12, 0, 0', s: '7, -2, 1', middle: `${p0 + p1}/2 + 9/8` };
+  // The natural spline's second derivative at the middle point is 3/2 of the second difference.
+  const right = { middle: `${p0 + p1}/2 - 3(${p0 - 2 * p1 + p2})/32` };
+  const scores = [slip, right].map(
+    (fields) => judge(JSON.parse(form.getAttribute('data-spec')), fields, { student: '' }).score,
+  );
+  expect(scores).toEqual([5 / 6, 2 / 6]);
+
+  const [runge, letter] = ['runge', 'letter'].map((name) => plots.querySelector(`[id="fig:guide-${name}"]`));
+  expect(['.stroke', '.dot', '[type=range]'].map((part) => runge.querySelectorAll(part).length)).toEqual([
+    3, 11, 1,
+  ]);
+  expect([
+    letter.querySelector('.filled').getAttribute('d').match(/Z/g).length,
+    letter.querySelectorAll('[data-handle]').length,
+  ]).toEqual([2, 8]);
 }, 400_000);

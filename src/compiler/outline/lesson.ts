@@ -42,7 +42,7 @@ function fill(lesson: Lesson, typed: string, vocabulary: Vocabulary, faults: Fau
   expandGalleries(tree, faults, vocabulary);
   expandExamples(tree, faults);
   Object.assign(lesson, outline(tree, lesson.route, vocabulary, faults));
-  lesson.plots = plotsIn(tree, path);
+  lesson.plots = plotsIn(tree, path, faults);
   const typesetter = new Typesetter(vocabulary.macros);
   const [title, description = ''] = [front.title, front.description].map(
     (item) => item && plainText(parsePhrase(item.text, faults, item.line), typesetter),

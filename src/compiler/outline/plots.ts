@@ -5,7 +5,7 @@ import type { ImportDeclaration, Node as Script } from 'estree';
 import type { Nodes, Root } from 'mdast';
 import type { MdxjsEsm } from 'mdast-util-mdx';
 import { IN_EXERCISE, INNER_TAGS, isSolution } from '../tree/exercise-tags.ts';
-import { lineOf } from '../tree/faults.ts';
+import { lineOf, type Faults } from '../tree/faults.ts';
 import { slugOf } from '../tree/names.ts';
 import { isElement, type Element } from '../tree/nodes.ts';
 import {
@@ -126,8 +126,22 @@ function scriptOf(node: Element, pieces: readonly Piece[], declared: Set<string>
   return `${script}\nexport default $definePlot($props, ${origin}, ${variables.length > 0});`;
 }
 
+/** JavaScript would silently read '$\sin x$' as '$sin x$'. */
+function checkBackslashes(script: string, faults: Faults): void {
+  script.split('\n').forEach((line, i) => {
+    const formulas =
+      line.replace(/String\.raw`[^`]*`|\$\{[^}]*\}|\$(mark|props)\b/g, '').match(/\$[^$]*\$/g) ?? [];
+    const [, command] = /(?<!\\)(?:\\\\)*\\(?!u[\da-f{])([a-zA-Z]+)/.exec(formulas.join()) ?? [];
+    if (command)
+      faults.add(
+        i + 1,
+        `<Plot>: \\${command} in a label has lost a backslash, because JavaScript's quotes take one. Write \\\\${command}.`,
+      );
+  });
+}
+
 /** `tree` has been numbered, and `path` is its file's. */
-export function plotsIn(tree: Root, path: string): Plot[] {
+export function plotsIn(tree: Root, path: string, faults: Faults): Plot[] {
   const found: [Element, Plot['isIn']][] = [];
   function search(node: Nodes, around: Plot['isIn']): void {
     const isIn = isElement(node)
@@ -143,9 +157,11 @@ export function plotsIn(tree: Root, path: string): Plot[] {
   if (found.length === 0) return [];
   const pieces = tree.children.flatMap((node) => (node.type === 'mdxjsEsm' ? piecesOf(node, path) : []));
   const declared = topLevelNames(tree);
-  return found.map(([node, isIn]) => ({
+  const plots = found.map(([node, isIn]) => ({
     name: node.data?.plot ?? '',
     script: scriptOf(node, pieces, declared),
     isIn,
   }));
+  for (const { script } of plots) checkBackslashes(script, faults);
+  return plots;
 }

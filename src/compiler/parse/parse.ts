@@ -45,7 +45,7 @@ function explain({ reason, source, ruleId }: ParseError): [problem: string, sign
     /corresponding closing tag for `<([^>]*)>`/.exec(reason)?.[1];
   if (tag !== undefined) {
     return [
-      `<${tag}> is never closed. End it with </${tag}>, or write <${tag} />. If it holds several paragraphs, ` +
+      `<${tag}> is never closed. End it with </${tag}>, or write <${tag} />. If it takes several lines, ` +
         'put both tags on lines of their own. For a less-than sign, write \\<.',
       /</g,
     ];

@@ -83,12 +83,6 @@ class Reader {
 }
 
 function piecesOf(label: string): Piece[] {
-  // In a JavaScript string, \f of \frac and \t of \theta are control characters.
-  if (/[\b\t\v\f\r]/.test(label))
-    throw new CurveError(
-      'a label',
-      "has lost a backslash. In JavaScript's quotes, write each one twice, as in '$\\\\frac{1}{x}$'",
-    );
   return label
     .split('$')
     .flatMap((text, i): Piece[] => (i % 2 ? new Reader(text).group() : [{ font: 'words', text }]));
