@@ -8,8 +8,10 @@ const site = useSite();
 site.hasWebGl = false;
 
 test('each kind of exercise refuses a wrong answer, and accepts its reference answer', async () => {
-  const kinds = await answerEveryExercise(await site.open('guide/exercises/'));
-  expect([...new Set(kinds)].sort()).toEqual(['choice', 'code', 'construct', 'drill', 'typed']);
+  const kinds = [];
+  for (const page of ['exercises', 'questions'])
+    kinds.push(...(await answerEveryExercise(await site.open(`guide/${page}/`))));
+  expect([...new Set(kinds)].sort()).toEqual(['choice', 'code', 'construct', 'drill', 'question', 'typed']);
 });
 
 test('each lesson but the project has four exercises of two kinds, and the course has six code cells', () => {

@@ -48,8 +48,11 @@ function oneSheet({ seed, each, kinds, key = 'public' }: Worksheet): Part[] {
   const items = kinds
     .flatMap((kind) => new Array<Drill | LessonQuestion>(each).fill(kind))
     .map((kind, i) => {
+      // A question's variants repeat, so its seeds go up by a prime from sheet to sheet.
       // No lesson's drill takes a seed above the largest, so none gives a private key away.
-      const problemSeed = ((seed * 100 + i) % (LARGEST_SEED + 1)) + (key === 'public' ? 0 : LARGEST_SEED + 1);
+      const problemSeed =
+        ((seed * ('make' in kind ? 100 : 101) + i) % (LARGEST_SEED + 1)) +
+        (key === 'public' ? 0 : LARGEST_SEED + 1);
       return {
         title: `${i + 1}. ${kind.title} `,
         problemSeed,

@@ -21,7 +21,7 @@ const ANSWER = {
     await form
       .getByRole('textbox')
       .first()
-      .fill(isRight ? value : typeof wanted === 'string' ? `${value} + 97` : spoilt(value));
+      .fill(isRight ? value : !Array.isArray(wanted) ? `${value} + 97` : spoilt(value));
   },
   async drill(form, isRight, { drill }) {
     const { parts } = makeProblem(
@@ -39,6 +39,22 @@ const ANSWER = {
           isRight ? writeGrid(value) : spoilt(writeGrid(value)),
         );
       else await field.nth(isRight ? correct : Number(correct === 0)).check();
+    }
+  },
+  async question(form, isRight, { parts, keys }) {
+    const [{ parts: answers }] = Object.values(keys);
+    for (const [i, { name, wanted }] of parts.entries()) {
+      const field = form.locator(`[name=${name}]`);
+      if (!wanted)
+        await field.nth(isRight ? answers[i].correct[0] - 1 : Number(answers[i].correct[0] === 1)).check();
+      else {
+        // The answer as the part's own solution prints it.
+        const printed = await form
+          .locator(`[data-part=${name}] > .solution > p annotation`)
+          .last()
+          .textContent();
+        await field.fill(isRight ? printed : `${printed} * ${97 + i}`);
+      }
     }
   },
   async construct(form, isRight) {
