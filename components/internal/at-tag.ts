@@ -9,7 +9,7 @@ const framesOf = ({ stack = '' }: Error): { file: string; line: number }[] =>
 
 /** The line of the lesson at which a plot's code failed. Whatever runs the module may have put lines in front of it. */
 function lineOf({ cause, origin: { mark, markLine, drawLine } }: DrawError): number {
-  const [marked] = framesOf(mark);
+  const [marked] = mark ? framesOf(mark) : [];
   const failed =
     cause instanceof Error ? framesOf(cause).find(({ file }) => file === marked?.file) : undefined;
   return failed ? markLine + failed.line - marked.line : drawLine;

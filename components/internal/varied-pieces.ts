@@ -80,6 +80,22 @@ export class VariedPieces {
     return { all, faults };
   }
 
+  /** A value beside a macro that stands for ½ would read as a mixed number. */
+  private withDots(tex: string): string {
+    const startsWithNumber = (macro: string): boolean => {
+      try {
+        return /<semantics>(<(mrow|mstyle)[^>]*>)*<(mn|mfrac)\b/.test(
+          this.typesetter?.html(macro, false, 'mathml') ?? '',
+        );
+      } catch {
+        return false;
+      }
+    };
+    return tex.replace(/(\\var\{[^{}]*\})\s*(\\(?!var\b)[a-zA-Z]+)/g, (both, use: string, macro: string) =>
+      startsWithNumber(macro) ? `${use} \\cdot ${macro}` : both,
+    );
+  }
+
   private async markupOf(piece: Piece, variant: number): Promise<string> {
     const { kind, spec, variants } = this.exercise;
     const { values } = variants[variant];
@@ -95,7 +111,7 @@ export class VariedPieces {
     // In prose, a variable that is text stays text.
     const words = piece.kind === 'command' && values[piece.tex.slice('\\var{'.length, -1).trim()];
     if (typeof words === 'string') return toMarkup([h('span', {}, words)]);
-    const tex = kind.variation?.fill(piece.tex, spec, variant, values) ?? '';
+    const tex = kind.variation?.fill(this.withDots(piece.tex), spec, variant, values) ?? '';
     return this.typesetter?.html(tex, piece.kind === 'display') ?? '';
   }
 }

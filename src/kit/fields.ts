@@ -114,7 +114,10 @@ export function readFields<State>(
     }
     if (!all[name].accepts(value)) {
       const typed = typeof value === 'number' ? String(value) : (JSON.stringify(value) ?? String(value));
-      const needsBraces = typeof value === 'string' && typeof all[name].initial !== 'string';
+      const needsBraces =
+        typeof value === 'string' &&
+        typeof all[name].initial !== 'string' &&
+        !all[name].expects.endsWith('"');
       const fix = needsBraces ? ` Write it in braces, not quotes: ${name}={${value}}.` : '';
       throw new PropError(`${name} must be ${all[name].expects}, but is ${typed.slice(0, 120)}.${fix}`);
     }

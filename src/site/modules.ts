@@ -25,7 +25,7 @@ export async function withModules<T>(course: Course, use: (modules: Modules) => 
     resolve: { alias: publicModules(packageRoot) },
     ssr: { noExternal: ['splinebook'] },
     plugins: [
-      registriesPlugin(packageRoot, () => course.itemsWithPlots('all')),
+      registriesPlugin(packageRoot, () => course.itemsWithPlots('all'), true),
       {
         name: 'splinebook:tags',
         enforce: 'pre',

@@ -15,7 +15,7 @@ export const secretFactor = 7919, scale = 2;
 $\newcommand{\half}{\tfrac12}$
 
 <Question id="${id}" title="Three steps" vary={(dice) => ({ a: dice.between(2, 40), factor: secretFactor, word: '<b>&' })}>
-  Take <span class="given">\var{a}</span> for $\half \var{a}$ and \var{word}.
+  Take <span class="given">\var{a}</span> for $\var{a}\half$ and \var{word}.
 
   <Plot x={[0, 1]} y={[0, 99]} points={{ p: [0.5, a] }} draw={() => [(x) => scale * a * x]} />
 
@@ -94,6 +94,7 @@ describe('in a lesson', () => {
     expect(await page.locator('.question').textContent()).toMatch(
       /and <b>&\.[^]*First\.[^]*Words between\.[^]*Second\./,
     );
+    expect(await page.locator('.question annotation').nth(1).textContent()).toBe(`${a} \\cdot \\half`);
     await answer(page, { first: a });
     await expect.poll(() => page.getByText('Mistaken okapi').isVisible()).toBe(true);
     await answer(page, { second: a + 1, third: 2 * a + 2 });

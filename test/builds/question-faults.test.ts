@@ -69,12 +69,20 @@ const FAULTS = [
     'a has no value. Perhaps vary divides by zero',
   ],
   [question(PART, 'vary={() => ({ a: Math.random() })}'), 1, 'Take every number from dice'],
-  [question(PART, 'vary={(dice) => { a: dice.between(0, 3) }}'), 1, 'Put brackets round the braces'],
+  [question(PART, 'vary={(dice) => { a: dice.between(0, 3) }}'), 1, 'put brackets round the braces'],
   [
     question(PART, 'vary={(dice) => ({ a: dice.roll(6) })}'),
     1,
     'vary fails while it makes variant 1: dice.roll is not a function',
   ],
+  [
+    question(PART, 'vary={(dice) => ({ a: dice.between(0.1, 0.9) })}'),
+    1,
+    'dice.between takes two whole numbers',
+  ],
+  [question('<Part name="x" value={a^2}>X</Part>'), 2, r`\^ is not a power`],
+  [question(`$\\var{A}$\n${PART}`), 2, '“A” was not understood'],
+  [question('<Part name="x" value="a t">X</Part>'), 2, 'For a formula, add variables'],
   [PART, 1, '<Part> stands alone. Put it inside <Question>'],
   [r`Here $\var{a}$.`, 1, 'works only inside one'],
 
@@ -118,6 +126,18 @@ const FAULTS = [
     'has lost a backslash',
   ],
   [r`<Plot x={[0, 1]} draw={() => [{ plot: Math.sin, label: '$\sin x$' }]} />`, 1, 'has lost a backslash'],
+  ['<Plot x={[0, 1]} draw={() => [\n  (x) => x^2,\n]} />', 2, r`\^ is not a power`],
+  [
+    'A {b}.\n\n<Plot x={[0, 1]} draw={() => [\n  (x) => -x**2,\n]} />',
+    4,
+    'the prop draw is not valid JavaScript.* For minus a power',
+  ],
+  ['<Plot x={[0, 1]} draw={() => [\n  (x) => x,\n} />', 3, 'the prop draw is not valid JavaScript'],
+  [
+    '<Plot x={[0, 1]} draw={() => [\n  { plot: (x) => x, line: true },\n]}>A caption.</Plot>',
+    3,
+    'must end its last line',
+  ],
   ['<Plot draw={() => [Math.sin]} />', 1, 'x is missing'],
   ['<Plot x={[0, 1]} log="x" draw={() => [Math.sin]} />', 1, 'x must start above 0'],
   [

@@ -44,6 +44,10 @@ describe('a line', () => {
     ['a steep step', (x) => 4 * Math.tanh(1e5 * (x - 0.123)), [-1, 1], []],
     ['a corner', (x) => 4 * Math.abs(x - 0.123), [-1, 1], []],
     ['a fast wave', (x) => 4 * Math.sin(100 * x), [-1, 1], []],
+    ['a faster wave', (x) => 4 * Math.sin(500 * x), [-1, 1], []],
+    ['a Chebyshev polynomial', (x) => 4 * Math.cos(200 * Math.acos(x)), [-1, 1], []],
+    ['sin(1/x)', (x) => 4 * Math.sin(1 / (x - 0.001)), [-1, 1], []],
+    ['a double pole, which leaves the plot', (x) => 1 / (x - 0.123) ** 2, [-1, 1], []],
   ])('of %s is parted just where it breaks', (_, f, x, breaks) =>
     expect(
       piecesOf(f, x)
@@ -62,10 +66,11 @@ describe('a line', () => {
     expect(Math.max(...strays)).toBeLessThan(2 / 800);
   });
 
-  test('that never settles takes a bounded number of samples', () => {
+  test('that is only noise is whole, and takes a bounded number of samples', () => {
     let calls = 0;
-    piecesOf((x) => (calls++, 4 * Math.sin(1e9 * x * x)), [-1, 1]);
-    expect(calls).toBeLessThan(7000);
+    const pieces = piecesOf((x) => (calls++, 4 * Math.sin(1e9 * x * x)), [-1, 1]);
+    expect([pieces.length, pieces[0].at(-1)[0]]).toEqual([1, 1]);
+    expect(calls).toBeLessThan(90_000);
   });
 });
 

@@ -1,7 +1,9 @@
+import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { DEEPER_TAGS } from '../../src/compiler/tree/exercise-tags.ts';
 import { exact } from '../../src/engine/index.ts';
 import { spokenContent } from '../../src/kit/index.ts';
+import { judgeAgainst } from '../../src/practice/answers/judge.ts';
 import { contextFor, read } from '../support/exercises.ts';
 
 const r = String.raw;
@@ -76,15 +78,21 @@ describe('the natural spline through 0, 3, −3', () => {
     );
   });
 
+  test('does not blame a slip that the student did not carry on', async () =>
+    expect((await judged(asked, { ...RIGHT, b: SLIP.b, middle: '1' })).says[2]).toBe(
+      'Your number is too low.',
+    ));
+
   test('names a mistake that is made with the student’s own numbers', async () =>
     expect((await judged(asked, { b: SLIP.b, s: '3, 0, 0' })).mistakes[1]).toBe(0));
 });
 
-test('an answer that is worked out from a right but rounded one is right', async () => {
+test('an answer that is worked out from a right but rounded one earns its points, and is told that it is not the true value', async () => {
   const asked = question({}, [part('third', '1/3'), part('rest', '1000(1/2 - third)')]);
   expect(await judged(asked, { third: '0.333', rest: '167.0' })).toMatchObject({
     state: 'right',
-    parts: 'right right',
+    says: ['', expect.stringContaining('it is not the true value')],
+    parts: 'right follows',
   });
   expect((await judged(asked, { third: '0.333', rest: '167.4' })).parts).toBe('right wrong');
 });
@@ -253,4 +261,52 @@ test.each([
   ]);
   const bare = (text) => text.replace(/\s+/g, '');
   expect(bare(kind.variation.fill(tex, spec, 0, values))).toBe(bare(shown));
+});
+
+test('setting values never changes what a formula is worth, and never leaves "+ -" or "1t"', async () => {
+  const numbers = { zero: 0, one: 1, minus: -1, two: 2, m: -3, half: -0.5 };
+  const { kind, spec } = await question(numbers, [part('x', '1')]);
+  const use = fc.constantFrom(...Object.keys(numbers)).map((name) => r`\var{${name}}`);
+  const { sum } = fc.letrec((tie) => ({
+    factor: fc.oneof(
+      { maxDepth: 2 },
+      fc.constantFrom('t', 't^2', r`\sin(t)`),
+      use,
+      use.map((value) => `${value}^2`),
+      tie('sum').chain((inside) =>
+        fc.constantFrom(
+          `(${inside})`,
+          `(${inside})^2`,
+          `|${inside.replaceAll('|', '')}|`,
+          r`\frac{${inside}}{7}`,
+        ),
+      ),
+    ),
+    term: fc.tuple(
+      fc.oneof(use, fc.constantFrom('', '5')),
+      tie('factor'),
+      fc.constantFrom('', '', '/4', r` \cdot t`),
+    ),
+    sum: fc
+      .array(fc.tuple(fc.constantFrom('+', '-'), tie('term')), { minLength: 1, maxLength: 3 })
+      .map((terms) =>
+        terms
+          .map(([sign, term]) => `${sign} ${term.join('')}`)
+          .join(' ')
+          .replace(/^\+ /, ''),
+      ),
+  }));
+  const holds = (tex) => {
+    const [tidy, plain] = [
+      kind.variation.fill(tex, spec, 0, numbers),
+      tex.replace(/\\var\{(\w+)\}/g, (_, name) => `(${numbers[name]})`),
+    ];
+    fc.pre(tidy.length < 300 && plain.length < 300 && !/(?<![\w}])5\\frac/.test(tex));
+    expect(tidy).not.toMatch(/[+-]\s*[+-]|(?<![\d{])1\s*t/);
+    expect(
+      judgeAgainst(tidy, { value: plain, variables: { t: null } }).state,
+      `${plain} is set as ${tidy}`,
+    ).toBe('right');
+  };
+  await fc.assert(fc.property(sum, holds), { seed: 19, numRuns: 600 });
 });

@@ -1,6 +1,6 @@
 import { statSync } from 'node:fs';
 import { bibFilesOf } from '../outline/bibliography.ts';
-import { findItems, PLOT_MODULE, type Item, type Roots } from '../sources/catalogue.ts';
+import { findItems, plotItem, type Item, type Roots } from '../sources/catalogue.ts';
 import { Definitions } from './definitions.ts';
 import { readLesson, type Lesson } from '../outline/lesson.ts';
 import { readLibrary, type Library } from './library.ts';
@@ -88,10 +88,7 @@ export class Course {
         ({ isIn }) => !(isIn.solution && phase !== 'open') && !(isIn.key && phase === 'sealed'),
       );
     });
-    return [
-      ...items,
-      ...plots.map(({ name, script }): Item => ({ kind: 'figures', name, path: PLOT_MODULE + name, script })),
-    ];
+    return [...items, ...plots.map(plotItem)];
   }
 
   /** Why a page is not published yet, if it is not. */

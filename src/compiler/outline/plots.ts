@@ -18,7 +18,7 @@ import {
 
 export interface Plot {
   name: string;
-  /** Its module, in which all code is on the line that it has in the lesson. It lacks only the import of `$definePlot`. */
+  /** Its module, in which all code is on the line that it has in the lesson. It lacks only `$definePlot` and `$isTraced`. */
   script: string;
   /** It stands in what homework holds back. */
   isIn: { solution?: boolean; key?: boolean };
@@ -111,7 +111,7 @@ function scriptOf(node: Element, pieces: readonly Piece[], declared: Set<string>
   });
   const drawLine = props.find((prop) => 'isDraw' in prop && prop.isDraw)?.line ?? lineOf(node);
   const own = [
-    { line: lineOf(node), text: `const $mark = new Error(), $props = ({ ${variables} }) => ({` },
+    { line: lineOf(node), text: `const $mark = $isTraced && new Error(), $props = ({ ${variables} }) => ({` },
     ...props,
   ];
   const [before, after] = [true, false].map((is) =>
@@ -130,7 +130,7 @@ function scriptOf(node: Element, pieces: readonly Piece[], declared: Set<string>
 function checkBackslashes(script: string, faults: Faults): void {
   script.split('\n').forEach((line, i) => {
     const formulas =
-      line.replace(/String\.raw`[^`]*`|\$\{[^}]*\}|\$(mark|props)\b/g, '').match(/\$[^$]*\$/g) ?? [];
+      line.replace(/String\.raw`[^`]*`|\$\{[^}]*\}|\$(mark|isTraced|props)\b/g, '').match(/\$[^$]*\$/g) ?? [];
     const [, command] = /(?<!\\)(?:\\\\)*\\(?!u[\da-f{])([a-zA-Z]+)/.exec(formulas.join()) ?? [];
     if (command)
       faults.add(

@@ -1,4 +1,5 @@
 import type { Program } from 'estree';
+import { visit as visitScript } from 'estree-util-visit';
 import type { Nodes, Root } from 'mdast';
 import { visit } from 'unist-util-visit';
 import { hasVariables, INNER_TAGS } from '../tree/exercise-tags.ts';
@@ -43,6 +44,25 @@ function refuseName(node: Element, name: string, advice: string, { faults }: Sco
   return faults.fail(node, `<${node.name}> uses ${name}, which is not defined. ${advice || fix}`, linesBelow);
 }
 
+/** In JavaScript, 4^2 is 6. */
+function refuseCarets(node: Element, { faults }: Scope): void {
+  for (const prop of node.attributes) {
+    const script = scriptOfProp(prop);
+    if (!script) continue;
+    visitScript(script, (inner) => {
+      if (inner.type !== 'BinaryExpression' || inner.operator !== '^') return;
+      const line =
+        (prop.position?.start.line ?? 0) +
+        (inner.loc?.start.line ?? 0) -
+        (script.body[0].loc?.start.line ?? 0);
+      faults.add(
+        line,
+        `<${node.name}>: braces hold JavaScript, in which ^ is not a power. Write ** in its place.`,
+      );
+    });
+  }
+}
+
 /** MDX would print "2" for {0, 0, 1, 2}. Braces that use nothing the lesson declares are prose, and stay as typed. */
 export function keepBraces(tree: Root, scope: Scope): void {
   const { faults, course } = scope;
@@ -56,6 +76,7 @@ export function keepBraces(tree: Root, scope: Scope): void {
 
   faults.visit(tree, (node, index = 0, parent) => {
     if (isElement(node)) {
+      if (node.data?.plot || hasVariables(node) || inQuestion.has(node)) refuseCarets(node, scope);
       const takesVariables = INNER_TAGS.has(node.name ?? '') || figureOf(node, course.vocabulary.figures);
       const [unknown] = inQuestion.has(node) && takesVariables ? [] : unknownNames(node, topLevel);
       const advice =

@@ -66,7 +66,9 @@ export function examine(lesson: Lesson, course: Course): { tree: Root; faults: F
   const scope = scopeFor(lesson, course, lesson.front.homework && 'open');
   const { faults } = scope;
   const tree = faults.attempt(() => treeOf(lesson, faults)) ?? { type: 'root', children: [] };
-  faults.attempt(() => transformLesson(tree, scope));
+  // Outside its question, every part and every \var would be a fault of its own.
+  const hasLostQuestion = faults.list.some(({ problem }) => problem.startsWith('<Question> is never closed'));
+  if (!hasLostQuestion) faults.attempt(() => transformLesson(tree, scope));
   return { tree, faults: [...(course.problems.get(lesson) ?? []), ...faults.list] };
 }
 

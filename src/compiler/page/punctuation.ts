@@ -14,7 +14,8 @@ export function tiePunctuation(tree: Root): void {
     const isShortMaths =
       node.type === 'tex' &&
       (node.kind === 'inline' || node.source.startsWith('\\var{')) &&
-      node.source.replace(/\\pt\{\d+\}|\\\w+|[\s{}_^]/g, '').length <= SHORT;
+      node.source.replace(/\\var\{[^{}]*\}/g, '−000').replace(/\\pt\{\d+\}|\\\w+|[\s{}_^]/g, '').length <=
+        SHORT;
     if (!isShortMaths && !(isElement(node) && ['Try', 'Term'].includes(node.name ?? ''))) return;
     after.value = after.value.slice(stop.length);
     parent.children[index] = element('span', { class: 'tied' }, [

@@ -1,5 +1,6 @@
 // Finds a course's figures, goals, drills and tasks by their place. Each shipped lesson has a folder that is laid
 // out as an instructor's project is, and is read in the same way.
+import { createHash } from 'node:crypto';
 import { readdirSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { filesIn } from '../../system/files.ts';
@@ -49,3 +50,9 @@ export function findItems({ packageRoot, root }: Roots): Map<string, Item> {
 
 /** What the `path` of a plot starts with. */
 export const PLOT_MODULE = 'virtual:splinebook/plot/';
+
+/** An edited plot has another path, so the development server never serves the old one. */
+export function plotItem({ name, script }: { name: string; script: string }): Item {
+  const hash = createHash('sha256').update(script).digest('hex').slice(0, 8);
+  return { kind: 'figures', name, path: `${PLOT_MODULE}${hash}/${name}`, script };
+}

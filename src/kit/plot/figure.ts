@@ -19,7 +19,7 @@ import { evenly, isFinitePoint } from './trace.ts';
 
 /** Where a plot's code is in its lesson. `mark` is an error made on a known line, from which the line of any other is counted. */
 export interface Origin {
-  mark: Error;
+  mark: Error | false;
   markLine: number;
   drawLine: number;
 }

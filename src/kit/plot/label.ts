@@ -35,7 +35,7 @@ class Reader {
   private readonly tokens: string[];
 
   constructor(tex: string) {
-    this.tokens = tex.match(/\\(?:text\w*|mathrm|operatorname)\{[^{}]*\}|\\[a-zA-Z]+|\\.|\S/gu) ?? [];
+    this.tokens = tex.match(/\\(?:text\w*|mathrm|operatorname)\{[^{}]*\}|\\[a-zA-Z]+|\\.|'+|\S/gu) ?? [];
   }
 
   /** Up to the end of the present group. */
@@ -50,9 +50,10 @@ class Reader {
     const token = this.tokens.shift() ?? '';
     if (token === '{') return this.group();
     if (token === '_' || token === '^') return [{ script: token, of: this.next() }];
+    if (token[0] === "'") return [{ script: '^', of: [upright('′'.repeat(token.length))] }];
     if (token[0] === '\\') return this.command(token.slice(1));
     if (/\p{L}/u.test(token)) return [{ font: 'italic', text: token }];
-    const sign = token.replace('-', '−').replace("'", '′');
+    const sign = token.replace('-', '−');
     const followsValue = before && !('text' in before && /[([=,\u2009]$/.test(before.text));
     return [
       upright(/[+−=<>]/.test(sign) && followsValue ? `\u2009${sign}\u2009` : sign.replace(',', ',\u2009')),

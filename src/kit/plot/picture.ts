@@ -10,7 +10,7 @@ import { tidy, type Viewport } from '../view/viewport.ts';
 import type { Item } from './items.ts';
 import { polylinesOf } from './lines.ts';
 import { tickNames, type Scales } from './scales.ts';
-import { isFinitePoint } from './trace.ts';
+import { isFinitePoint, runsIn } from './trace.ts';
 
 /** In pixels, on a phone. The page's style makes it taller where there is room. */
 const HEIGHT = 240;
@@ -88,14 +88,4 @@ export class Picture extends Canvas {
     const letters = Math.max(...(this.axes.names?.[1] ?? []).map((name) => spoken(name).length));
     return { ...part, attributes: { class: 'plot graph roomy', style: `--letters:${Math.max(2, letters)}` } };
   }
-}
-
-/** The stretches of a list of points between those that are missing. */
-function runsIn(points: readonly Point[]): Point[][] {
-  const runs: Point[][] = [[]];
-  for (const point of points) {
-    if (isFinitePoint(point)) runs[runs.length - 1].push(point);
-    else runs.push([]);
-  }
-  return runs.filter((run) => run.length > 1);
 }

@@ -1,5 +1,6 @@
 // Turns a line into polylines that are true to a pixel, and that are parted at each pole, jump and gap.
-import type { Point } from '../../engine/index.ts';
+import { pairs } from 'd3-array';
+import { distance, lerp, norm, subtract, type Point } from '../../engine/index.ts';
 import { clamp, type Viewport } from '../view/viewport.ts';
 
 /** Even samples of a whole line, before any are added. */
@@ -8,8 +9,10 @@ const SAMPLES = 200;
 const SMALL = 1 / 1500;
 /** A gap that is still there after so many halvings is a jump. */
 const DEEPEST = 36;
-/** Once so many samples are added to a whole line, each step is halved only three times. That bounds the work for sin(1/x). */
-const MOST_ADDED = 4000;
+/** A step that needs more samples than this holds detail finer than a pixel, as noise and sin(1/x) do. */
+const MOST_IN_STEP = 400;
+/** Such a step is drawn through so many even samples, all joined. */
+const DENSE = 12;
 /** Not quite a half, so that the step of sign(x) is not taken for a slope. */
 const SPLIT = 0.47;
 
@@ -35,8 +38,6 @@ export function trace(
   share: number,
   view: Viewport,
 ): Point[][] {
-  const pieces: Point[][] = [[]];
-  let added = 0;
   function sampleAt(t: number): Sample {
     const point = at(t);
     return {
@@ -45,26 +46,44 @@ export function trace(
       shown: view.shares(point).map((part) => clamp(part, -1, 2)),
     };
   }
-  const put = ({ point }: Sample): unknown => point && pieces[pieces.length - 1].push(point);
-  const gapBetween = (a: Point, b: Point): number => Math.hypot(a[0] - b[0], a[1] - b[1]);
 
-  /** Goes on from `a`, which has been put, to `b`. */
-  function follow(a: Sample, b: Sample, depth: number): unknown {
-    const isLast = depth === DEEPEST || (depth > 2 && added > MOST_ADDED * Math.max(share, 0.05));
-    if (isLast || (!a.point && !b.point)) {
-      if (!(a.point && b.point && gapBetween(a.shown, b.shown) < 4 * SMALL)) pieces.push([]);
-      return put(b);
+  /** The points after `start`, up to `end`. Where there is none, the line is parted. */
+  function stepBetween(start: Sample, end: Sample): (Point | undefined)[] {
+    let left = MOST_IN_STEP;
+    function follow(a: Sample, b: Sample, depth: number): (Point | undefined)[] {
+      if (depth === DEEPEST || (!a.point && !b.point) || left-- < 0)
+        return distance(a.shown, b.shown) < 4 * SMALL ? [b.point] : [undefined, b.point];
+      const middle = sampleAt(a.t + SPLIT * (b.t - a.t));
+      if (a.point && b.point && middle.point && isStraight(a.shown, middle.shown, b.shown)) return [b.point];
+      return [...follow(a, middle, depth + 1), ...follow(middle, b, depth + 1)];
     }
-    const middle = sampleAt(a.t + SPLIT * (b.t - a.t));
-    added++;
-    const onChord = a.shown.map((part, axis) => part + SPLIT * (b.shown[axis] - part));
-    if (a.point && b.point && middle.point && gapBetween(middle.shown, onChord) < SMALL) return put(b);
-    follow(a, middle, depth + 1);
-    return follow(middle, b, depth + 1);
+    const points = follow(start, end, 0);
+    return left >= 0
+      ? points
+      : evenly([start.t, end.t], DENSE / SAMPLES)
+          .slice(1)
+          .map((t) => sampleAt(t).point);
   }
 
   const samples = evenly(range, share).map(sampleAt);
-  put(samples[0]);
-  samples.slice(1).forEach((sample, i) => follow(samples[i], sample, 0));
-  return pieces.filter((piece) => piece.length > 1);
+  return runsIn([samples[0].point, ...pairs(samples, stepBetween).flat()]);
+}
+
+/** The stretches of a list of points between those that are missing. */
+export function runsIn(points: readonly (Point | undefined)[]): Point[][] {
+  const runs: Point[][] = [[]];
+  for (const point of points) {
+    if (point && isFinitePoint(point)) runs[runs.length - 1].push(point);
+    else runs.push([]);
+  }
+  return runs.filter((run) => run.length > 1);
+}
+
+/** The middle must lie on the chord, and near its own place along it, which it does not beside a jump. */
+function isStraight(a: Point, middle: Point, b: Point): boolean {
+  const [chord, miss] = [subtract(b, a), subtract(middle, lerp(a, b, SPLIT))];
+  const across = Math.abs(chord[0] * miss[1] - chord[1] * miss[0]);
+  return (
+    norm(miss) < SMALL || (across < SMALL * norm(chord) && norm(miss) < Math.min(6 * SMALL, norm(chord) / 8))
+  );
 }

@@ -19,7 +19,8 @@ function realOf(number: Rational, size: number): Real {
   const noise = NOISE * Math.min(size, 100 * Math.abs(number));
   if (Math.abs(short - number) <= noise) {
     const value = exact(short);
-    return isBinary(value) ? { value } : { value, isDecimal: true };
+    const isFraction = isBinary(value) && Math.abs(short) < (value.d === 1n ? 1e21 : 100);
+    return isFraction ? { value } : { value, isDecimal: true };
   }
   for (let d = 1; d <= LARGEST_DENOMINATOR && noise * d * d < 1e-3; d++) {
     const n = Math.round(number * d);

@@ -187,13 +187,9 @@ export class Parser {
     }
   }
 
-  /** Where t is a variable, ^t is a power. So is ^T, unless an author wrote it. */
+  /** Where t is a variable, ^t is a power. */
   private takeTranspose(): boolean {
-    const isVariable = ({ name, typed }: Token): boolean =>
-      Boolean(name) && !(this.dialect.isAuthors && typed === 'T' && name !== 'T');
-    const ahead = this.tokens
-      .slice(this.place, this.place + 4)
-      .map((token) => (isVariable(token) ? '?' : token.text));
+    const ahead = this.tokens.slice(this.place, this.place + 4).map(({ text, name }) => (name ? '?' : text));
     const length = /^('|\^t(?!\p{L})|\^\{t\}|\^\(t\))/u.exec(ahead.join(''))?.[0].length ?? 0;
     this.place += length;
     return length > 0;

@@ -37,7 +37,8 @@ function plainer(
   for (const start of EASY_NUMBERS.keys()) {
     const numbers = found.point.map((_, i) => EASY_NUMBERS[(start + i) % EASY_NUMBERS.length]);
     const isInRange = Object.values(variables).every(
-      (range, i) => !range || (numbers[i] > range[0] && numbers[i] < range[1]),
+      (range, i) =>
+        !range || (range === 'whole' ? numbers[i] >= 1 : numbers[i] > range[0] && numbers[i] < range[1]),
     );
     const point: Point = found.point.map(([name], i) => [name, { value: exact(numbers[i]), isSample: true }]);
     const [own, wanted] = [valueAt(typed, NO_NAMES, point), valueAt(key, scope, point)];

@@ -14,6 +14,8 @@ import type { Grid, Terms } from './value.ts';
 export interface Judged extends Verdict {
   /** The input as it was understood. */
   reading?: Content;
+  /** It is wrong, but perhaps only rounded badly. */
+  isClose?: boolean;
 }
 
 /** A key with its named mistakes. */
@@ -40,7 +42,7 @@ function diagnose(
     const rule = missesWhole
       ? 'A whole number must be exact, so do not round on the way.'
       : 'Give the exact value, or round it to three or more significant digits. Every digit that you type must be right.';
-    return { state: 'wrong', message: `That is close. ${rule}` };
+    return { state: 'wrong', message: `That is close. ${rule}`, isClose: true };
   }
   const slip = [...slips, ...scaleSlips(wanted)].find(([candidate]) => matches(candidate));
   return slip && { state: 'wrong', message: slip[1] };

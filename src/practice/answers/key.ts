@@ -23,7 +23,12 @@ export function wantedFor(reference: Reference): Wanted {
   });
   if (!(wanted instanceof Unreadable)) return wanted;
   const mayNeedRange = variables && /not a real|too few/.test(wanted.message);
-  const advice = mayNeedRange ? ' Say where its variables lie, as in variables={{ x: [100, 200] }}.' : '';
+  const hasStrayName = scope && /^“\p{L}[^”]*” was not understood/u.test(wanted.message);
+  const advice = mayNeedRange
+    ? " Say where its variables lie, as in variables={{ x: [100, 200], n: 'whole' }}."
+    : hasStrayName
+      ? " A value may use the variables of vary and the parts above it. For a formula, add variables={['t']}."
+      : '';
   throw new PropError(`the value "${value}" cannot be read. ${wanted.message}${advice}`);
 }
 

@@ -38,13 +38,15 @@ const isRange = (range: unknown): boolean =>
 export const VARIABLES: Field<VariablesProp | undefined> = {
   initial: undefined,
   about: 'The variables of a formula. With a range, formulas are compared only inside it.',
-  expects: "a list of names such as {['M', 'h']}, or their ranges, such as {{ h: [0, 1] }}",
+  expects: "a list of names such as {['M', 'h']}, or their ranges, such as {{ h: [0, 1], n: 'whole' }}",
   accepts(value) {
     if (typeof value !== 'object' || value === null) return false;
     const entries = Object.entries(readVariables(value as VariablesProp));
     return (
       entries.length > 0 &&
-      entries.every(([name, range]) => isName(name) && (range === null || isRange(range)))
+      entries.every(
+        ([name, range]) => isName(name) && (range === null || range === 'whole' || isRange(range)),
+      )
     );
   },
 };

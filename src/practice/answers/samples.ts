@@ -8,8 +8,8 @@ import { orRefusal, TooLarge, Unreadable } from './limits.ts';
 import { sizeOf, type Real } from './real.ts';
 import { asNumber } from './value.ts';
 
-/** Each variable, with the range in which it lies if the author has given one. */
-export type Variables = Record<string, readonly [number, number] | null>;
+/** Each variable, with its range or the word `whole` if the author has given one. */
+export type Variables = Record<string, readonly [number, number] | 'whole' | null>;
 export type Point = [name: string, value: Real][];
 
 const COUNT = 120;
@@ -21,6 +21,7 @@ function pointsFor(variables: Variables): Point[] {
   const random = randomLcg(0.5);
   return Array.from({ length: COUNT }, (_, i) =>
     Object.entries(variables).map(([name, range]) => {
+      if (range === 'whole') return [name, { value: exact(Math.floor(41 ** random())), isSample: true }];
       // An odd number over an even one is never whole, and is no power that a negative number can have.
       const bottom = 2 * Math.floor(5000 + 5000 * random());
       const odd = (share: number): Real['value'] =>
@@ -70,7 +71,7 @@ export function differenceFrom(
     const typed = typedAt(point);
     if (typed instanceof Unreadable) {
       // √a √b is √(ab), although it has no value where both are negative.
-      if (typed instanceof TooLarge || point.some(([, { value }]) => value.s < 0n)) continue;
+      if (typed instanceof TooLarge || point.filter(([, { value }]) => value.s < 0n).length > 1) continue;
       return { point, typed, wanted };
     }
     const error = (typed.error ?? 0) + (wanted.error ?? 0);

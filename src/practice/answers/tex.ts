@@ -1,6 +1,8 @@
 // Values and formulas as TeX, for keys and for \var.
+import { exact, type Fraction } from '../../engine/index.ts';
 import { GREEK } from '../../kit/display/greek.ts';
 import { bracketsInTex, numberInTex } from '../../kit/display/tex.ts';
+import { lastPlace } from './compare.ts';
 import type { Expression } from './expression.ts';
 import { print, splitName, type Notation } from './print.ts';
 import type { Real } from './real.ts';
@@ -9,18 +11,30 @@ import type { Grid } from './value.ts';
 /** A number that is not exact is shown to so many significant digits. */
 const SHOWN_DIGITS = 6;
 
-/** A fraction, unless it was given as a decimal or is irrational. `places` rounds it. */
-export function realInTex({ value, isDecimal, isIrrational }: Real, places?: number): string {
-  const float = value.valueOf();
-  if (places !== undefined) return (Number(float.toFixed(places)) || 0).toFixed(places);
-  const isShortDecimal = isDecimal && Number(float.toPrecision(12)) === float;
-  if (!isIrrational && !isShortDecimal) return numberInTex(value);
-  const decimal = String(isIrrational ? Number(float.toPrecision(SHOWN_DIGITS)) : float);
-  return decimal.replace(/e\+?(.*)/, ' \\times 10^{$1}');
+/** So many decimal places, or with an s, as in "3s", so many significant digits. */
+export type Rounding = string;
+
+const withPowerOfTen = (decimal: string): string => decimal.replace(/e\+?(.*)/, ' \\times 10^{$1}');
+
+/** A half is rounded away from zero. The fraction is rounded, since the float of 1.15 is a little below it. */
+function rounded(value: Fraction, rounding: Rounding): string {
+  const [count, isSignificant] = [parseInt(rounding), rounding.endsWith('s')];
+  const place = isSignificant ? lastPlace(value, Math.max(1, count)) : exact(10).pow(-count);
+  const float = value.abs().div(place).round().mul(place).mul(Number(value.s)).valueOf() || 0;
+  return withPowerOfTen(isSignificant ? float.toPrecision(Math.max(1, count)) : float.toFixed(count));
 }
 
-export function valueInTex(grid: Grid, places?: number): string {
-  const cells = grid.map((row) => row.map((entry) => realInTex(entry, places)));
+/** A fraction, unless it was given as a decimal or is irrational. */
+export function realInTex({ value, isDecimal, isIrrational }: Real, rounding?: Rounding): string {
+  const float = value.valueOf();
+  if (rounding !== undefined) return rounded(value, rounding);
+  if (isIrrational) return withPowerOfTen(String(Number(float.toPrecision(SHOWN_DIGITS))));
+  const isShortDecimal = isDecimal && 10n ** 40n % value.d === 0n && Number(float.toPrecision(15)) === float;
+  return isShortDecimal ? withPowerOfTen(String(float)) : numberInTex(value);
+}
+
+export function valueInTex(grid: Grid, rounding?: Rounding): string {
+  const cells = grid.map((row) => row.map((entry) => realInTex(entry, rounding)));
   if (cells.length > 1) return bracketsInTex(cells);
   const row = cells[0].join(', ');
   if (cells[0].length === 1) return row;

@@ -71,9 +71,11 @@ const THOUSANDS = String.raw`(?<![\d.],?)[1-9]\d{0,2}(?:(?:,\d{3}){2,}(?:\.\d+)?
 /** Where there are variables, a word may hold digits, as y0 and h_1 do. */
 const WORD_WITH_NAMES = String.raw`\\?\p{L}[\p{L}\d_]*`;
 
-export function tokensOf(typed: string, { names = [], hasDecimalCommas }: Dialect): Token[] {
+export function tokensOf(typed: string, dialect: Dialect): Token[] {
+  const { names = [], hasDecimalCommas } = dialect;
   const text = normalise(typed, names);
   if (text === '') refuse('Type an answer first.');
+  if (/<=|[≤≥]|\\[lg]eq?\b/.test(text)) refuse('That is an inequality. Give only the answer.');
   const forms = [
     hasDecimalCommas ? [THOUSANDS, COMMA_NUMBER] : [],
     NUMBER,
@@ -84,12 +86,12 @@ export function tokensOf(typed: string, { names = [], hasDecimalCommas }: Dialec
     const spelt = word.replace('√', 'sqrt').replace('∛', 'cbrt').replaceAll('π', 'pi');
     const pieces = /^\d+,/.test(word)
       ? [/\.|,.*,/.test(word) ? spelt.replaceAll(',', '') : spelt.replace(',', '.')]
-      : piecesOf(spelt, names);
+      : piecesOf(spelt, dialect);
     return pieces.map((piece, i) => ({
       text: piece.toLowerCase(),
       typed: word,
       isSpaced: i === 0 && text[index - 1] === ' ',
-      name: nameSpelt(piece, names),
+      name: nameSpelt(piece, dialect),
     }));
   });
 }

@@ -4,24 +4,30 @@ import { CONSTANTS, FUNCTIONS } from './real.ts';
 
 export const LONGEST_PIECE = 40;
 
+interface Names {
+  names?: readonly string[];
+  isAuthors?: boolean;
+}
+
 /** h_0 is h0, and θ and \theta are theta. */
 const keyOf = (name: string): string =>
   name
-    .replace(/[\\_]/g, '')
+    .replace(/^\\var(?=epsilon|phi|theta)|[\\_]/g, '')
     .replace(/[α-ωΑ-Ω]/g, (letter) => [...GREEK].find(([, sign]) => sign === letter)?.[0] ?? letter);
 
-/** The variable that is meant. Capitals matter only where two variables differ by them. */
-export function nameSpelt(piece: string, names: readonly string[]): string | undefined {
+/** The variable that is meant. For a student, capitals matter only where two variables differ by them. */
+export function nameSpelt(piece: string, { names = [], isAuthors }: Names): string | undefined {
   const alike = names.filter((name) => keyOf(name).toLowerCase() === keyOf(piece).toLowerCase());
-  return alike.length > 1 ? alike.find((name) => keyOf(name) === keyOf(piece)) : alike[0];
+  return alike.length > 1 || isAuthors ? alike.find((name) => keyOf(name) === keyOf(piece)) : alike[0];
 }
 
 /** The known pieces that a word is made of, longest first, as "Mhsqrt2" is. A word that is anything else stays whole. */
-export function piecesOf(word: string, names: readonly string[]): string[] {
+export function piecesOf(word: string, known: Names): string[] {
+  const { names = [] } = known;
   if (!/^\\?\p{L}/u.test(word)) return [word];
   // Without variables, "e" inside a word is part of some other word.
   const isKnown = (piece: string): boolean =>
-    nameSpelt(piece, names) !== undefined ||
+    nameSpelt(piece, known) !== undefined ||
     FUNCTIONS.has(piece.toLowerCase()) ||
     (names.length > 0 ? CONSTANTS.has(piece.toLowerCase()) || /^\d+$/.test(piece) : /^pi$/i.test(piece));
   // For each place in the word, from its end: the pieces of what follows, if it has any.

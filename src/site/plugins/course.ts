@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Plugin } from 'vite';
-import { FOLDERS, PLOT_MODULE } from '../../compiler/sources/catalogue.ts';
+import { FOLDERS } from '../../compiler/sources/catalogue.ts';
 import type { Course } from '../../compiler/course/course.ts';
 import type { Lesson } from '../../compiler/outline/lesson.ts';
 import { examine, moduleId } from '../../compiler/page/index.ts';
@@ -111,17 +111,12 @@ export function coursePlugin(course: Course, options: Options): Plugin {
         }
         const affectsAll = sharedFacts(course) !== before;
         const changed = course.lessons.filter((lesson) => affectsAll || !lessons.has(lesson));
-        const plots = [
-          ...changed,
-          ...[...lessons].filter((lesson) => !course.lessons.includes(lesson)),
-        ].flatMap((lesson) => lesson.plots);
+        const hasPlots = [...lessons, ...changed].some(({ plots }) => plots.length > 0);
         const ids = [
           `\0${COURSE}`,
           `\0${SEARCH}`,
           ...(path.endsWith('.ts') ? [...REGISTRY_IDS, CELL_WORKER] : []),
-          ...(plots.length > 0
-            ? [...REGISTRY_IDS, ...plots.map(({ name }) => `\0${PLOT_MODULE}${name}`)]
-            : []),
+          ...(hasPlots ? REGISTRY_IDS : []),
           ...changed.map((lesson) => moduleId(lesson.path)),
         ];
         for (const { moduleGraph, hot } of Object.values(server.environments)) {

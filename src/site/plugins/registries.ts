@@ -19,8 +19,15 @@ export const publicModules = (packageRoot: string): Record<string, string> =>
     }).map(([name, path]) => [`splinebook/${name}`, join(packageRoot, 'src', path)]),
   );
 
-/** Serves `virtual:splinebook/figures` and its like, which is all that the platform knows of a course's code. */
-export function registriesPlugin(packageRoot: string, items: (isForBrowser: boolean) => Item[]): Plugin {
+/**
+ * Serves `virtual:splinebook/figures` and its like, which is all that the platform knows of a course's code.
+ * `keepsLines` says that no other plugin reprints a plot's module, so its stack traces can be trusted.
+ */
+export function registriesPlugin(
+  packageRoot: string,
+  items: (isForBrowser: boolean) => Item[],
+  keepsLines = false,
+): Plugin {
   return {
     name: 'splinebook:registries',
     resolveId: { filter: { id: MODULES }, handler: (id) => `\0${id.replace('\0', '')}` },
@@ -32,7 +39,7 @@ export function registriesPlugin(packageRoot: string, items: (isForBrowser: bool
         const all = items(this.environment.name === 'client');
         const plot = all.find(({ path }) => `\0${path}` === id);
         if (plot)
-          return `import { definePlot as $definePlot } from ${source('kit/plot/figure.ts')};${plot.script}`;
+          return `import { definePlot as $definePlot } from ${source('kit/plot/figure.ts')};const $isTraced = ${keepsLines};${plot.script}`;
         const kind = REGISTRY.exec(id)?.[1] as Folder;
         const loaders = all
           .filter((item) => item.kind === kind)

@@ -18,7 +18,9 @@ export interface PartVerdict extends Judged {
   isBlank: boolean;
   /** The earlier parts that its value names, directly or through others. */
   uses: number[];
-  /** It is not the key, but earns its points because it follows from an earlier answer that is wrong. */
+  /** Those of them that are wrong, and that its own answer may rest on. */
+  slips: number[];
+  /** It is not the key, but earns its points because it follows from an earlier answer that is wrong or rounded. */
   isFollowThrough?: boolean;
 }
 
@@ -35,6 +37,8 @@ export const isBlankIn = (part: PartSpec, fields: FormFields): boolean =>
 export const textIn = ({ name }: PartSpec, fields: FormFields): string =>
   Object.hasOwn(fields, name) ? fields[name] : '';
 
+const merged = (parts: readonly number[]): number[] => [...new Set(parts)].sort((a, b) => a - b);
+
 const listed = (parts: readonly number[]): string => new Intl.ListFormat('en-GB').format(parts.map(labelOf));
 
 /** The button may be far from the parts, so the verdict under it names them. */
@@ -43,7 +47,9 @@ function whatIsLeft(parts: readonly PartVerdict[]): string | undefined {
   const [blank, faulty] = [true, false].map((is) =>
     [...parts.keys()].filter((i) => parts[i].state !== 'right' && parts[i].isBlank === is),
   );
+  const rough = [...parts.keys()].filter((i) => parts[i].isFollowThrough && parts[i].slips.length === 0);
   const sentences = [
+    rough.length > 0 && `Rounding has changed ${answersTo(rough)}.`,
     faulty.length > 0 && `Look again at ${listed(faulty)}.`,
     blank.length > 0 && `You have not answered ${listed(blank)} yet.`,
   ];
@@ -54,17 +60,24 @@ function answersTo(parts: readonly number[]): string {
   return `your ${parts.length > 1 ? 'answers' : 'answer'} to ${listed(parts)}`;
 }
 
-/** `slips` are the earlier parts that it uses, and that are wrong. */
-function followingOn(byKey: Judged, byOwn: Judged | Unreadable, slips: number[]): Partial<PartVerdict> {
-  if (!(byOwn instanceof Unreadable) && byOwn.state === 'right') {
-    if (slips.length === 0) return { ...byOwn, message: 'It follows from your rounded answer above.' };
-    const message = `It follows from ${answersTo(slips)}, and a slip costs you only once. This answer will change when you correct that one.`;
+/** What becomes of a part that is not its key. `slips` are the wrong answers that it rests on. */
+function followingOn(
+  byKey: Judged,
+  byOwn: Judged | undefined,
+  { slips, uses }: PartVerdict,
+): Partial<PartVerdict> {
+  if (byOwn?.state === 'right') {
+    const message =
+      slips.length > 0
+        ? `It follows from ${answersTo(slips)}, and a slip costs you only once. This answer will change when you correct that one.`
+        : `It follows from ${answersTo(uses)} as you gave it, but it is not the true value. Use more digits there to find that.`;
     return { ...byOwn, message, isFollowThrough: true };
   }
-  if (slips.length === 0) return byKey;
-  const mistake = byKey.mistake ?? (byOwn instanceof Unreadable ? undefined : byOwn.mistake);
-  const message = `It does not follow from ${answersTo(slips)} either. Correct that first.`;
-  return { ...byKey, mistake, message };
+  if (slips.length === 0 || byKey.isClose) return byKey;
+  const message = byOwn?.isClose
+    ? byOwn.message
+    : `It does not follow from ${answersTo(slips)} either. Correct that first.`;
+  return { ...byKey, mistake: byKey.mistake ?? byOwn?.mistake, message };
 }
 
 /** The student's own scope with one more part: their answer, or if they have none, the one that would follow. */
@@ -93,12 +106,23 @@ export function judge(
     const partKey = key.parts[i];
     const base = { points: part.points, isBlank: isBlankIn(part, fields) };
     if (!isTyped(part)) {
-      parts.push({ ...judgeChoice({ ...part, correct: partKey.correct }, fields), ...base, uses: [] });
+      parts.push({
+        ...judgeChoice({ ...part, correct: partKey.correct }, fields),
+        ...base,
+        uses: [],
+        slips: [],
+      });
       continue;
     }
     const named = namesIn(readAuthors(partKey.value, scopes[i], variableNames(part)));
-    const uses = [...parts.keys()].filter((j) =>
-      parts.some((other, k) => named.includes(spec.parts[k].name) && (k === j || other.uses.includes(j))),
+    const direct = [...parts.keys()].filter((j) => named.includes(spec.parts[j].name));
+    const uses = merged(direct.flatMap((j) => [j, ...parts[j].uses]));
+    // A part that is its key passes no slip on.
+    const slips = merged(
+      direct.flatMap((j) => {
+        const { state, isFollowThrough, slips: earlier } = parts[j];
+        return state === 'wrong' ? [j, ...earlier] : state === 'open' || isFollowThrough ? earlier : [];
+      }),
     );
     const text = textIn(part, fields);
     const judgeIn = (scope: Scope, mistakes = partKey.mistakes): Judged =>
@@ -110,13 +134,16 @@ export function judge(
         scope,
       });
     const byKey = judgeIn(scopes[i]);
-    const verdict: PartVerdict = { ...byKey, ...base, uses };
+    const verdict: PartVerdict = { ...byKey, ...base, uses, slips };
     if (byKey.state === 'wrong' && uses.length > 0) {
       // With the student's numbers, a named mistake may have no value although the part has one.
       const withMistakes = orRefusal(() => judgeIn(own));
       const byOwn = withMistakes instanceof Unreadable ? orRefusal(() => judgeIn(own, [])) : withMistakes;
-      const slips = uses.filter((j) => parts[j].state === 'wrong');
-      Object.assign(verdict, { mistake: undefined }, followingOn(byKey, byOwn, slips));
+      Object.assign(
+        verdict,
+        { mistake: undefined },
+        followingOn(byKey, byOwn instanceof Unreadable ? undefined : byOwn, verdict),
+      );
     }
     parts.push(verdict);
     // An answer that cannot be carried on with, such as "1,200", leaves the right one in its place.

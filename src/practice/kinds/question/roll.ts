@@ -15,10 +15,21 @@ const hasNoValue = (value: unknown): boolean =>
     ? value.some(hasNoValue)
     : value === undefined || (typeof value === 'number' && !Number.isFinite(value));
 
+/** A drill's dice take any numbers, and must go on giving what they gave. */
+class CheckedDice extends Dice {
+  override between(least: number, most: number): number {
+    if (![least, most].every(Number.isInteger) || least > most)
+      throw new RangeError(
+        `dice.between takes two whole numbers, the smaller first, but has ${least} and ${most}. For tenths, write dice.between(1, 9) / 10`,
+      );
+    return super.between(least, most);
+  }
+}
+
 function rollOnce(vary: Vary, seed: number, variant: number): Values | undefined {
   let values: unknown;
   try {
-    values = vary(new Dice(seed));
+    values = vary(new CheckedDice(seed));
   } catch (error) {
     throw new PropError(
       `vary fails while it makes variant ${variant + 1}: ${error instanceof Error ? error.message : error}.`,
@@ -51,7 +62,7 @@ export function rollVariants(vary: Vary, most: number, firstSeed: number): Value
   }
   if (variants.size === 0)
     throw new PropError(
-      'vary never gives any variables. Put brackets round the braces: vary={(dice) => ({ a: dice.between(2, 9) })}.',
+      'vary never gives any variables. Add return, or put brackets round the braces: vary={(dice) => ({ a: dice.between(2, 9) })}.',
     );
   return [...variants.values()];
 }

@@ -7,12 +7,13 @@ import { termsIfAny } from '../../answers/judge-formula.ts';
 import { orRefusal, Unreadable } from '../../answers/limits.ts';
 import { gridOf, readAuthors } from '../../answers/read.ts';
 import { sample, type Variables } from '../../answers/samples.ts';
-import { formulaInTex, valueInTex } from '../../answers/tex.ts';
-import { withValuesSet, type Setting } from './tidy.ts';
+import { formulaInTex, valueInTex, type Rounding } from '../../answers/tex.ts';
+import type { Setting } from './tex-tokens.ts';
+import { withValuesSet } from './tidy.ts';
 
-function numberSetting(node: Expression, scope: Scope, places?: number): Setting {
+function numberSetting(node: Expression, scope: Scope, rounding?: Rounding): Setting {
   const grid = gridOf(evaluate(node, scope));
-  return { tex: valueInTex(grid, places), type: grid.flat().length === 1 ? 'number' : 'other' };
+  return { tex: valueInTex(grid, rounding), type: grid.flat().length === 1 ? 'number' : 'other' };
 }
 
 /** The formula with each largest piece that has no free variable worked out: a·b·x gives 6x. */
@@ -51,14 +52,12 @@ function formulaSetting(written: Expression, outer: Scope, variables: Variables)
   return { tex: withNumbers(written, outer), type: 'sum' };
 }
 
-/** `text` is in the grammar of a part's value. It may end as ":2" does, for two decimal places. */
+/** `text` is in the grammar of a part's value. It may end as ":2" does, for two decimal places, or as ":3s". */
 export function settingOf(text: string, scope: Scope, variables: Variables): Setting {
-  const [, value = text, places] = /^(.*):\s*(\d{1,2})$/s.exec(text) ?? [];
+  const [, value = text, rounding] = /^(.*):\s*(\d{1,2}s?)$/s.exec(text) ?? [];
   const setting = orRefusal(() => {
     const node = readAuthors(value, scope, Object.keys(variables));
-    const number = orRefusal(() =>
-      numberSetting(node, scope, places === undefined ? undefined : Number(places)),
-    );
+    const number = orRefusal(() => numberSetting(node, scope, rounding));
     if (!(number instanceof Unreadable)) return number;
     if (Object.keys(variables).length === 0) throw number;
     return formulaSetting(node, scope, variables);

@@ -1,61 +1,6 @@
 // Puts values into TeX as a person would write them: t − 3 and not 1t + −3.
-import { GREEK } from '../../../kit/display/greek.ts';
-
-/** What one \var stands for. A `sum` is a formula that needs brackets beside anything else. */
-export interface Setting {
-  tex: string;
-  type: 'number' | 'sum' | 'other';
-}
-
-type Role =
-  | 'space'
-  | 'open'
-  | 'close'
-  | 'sign'
-  | 'operator'
-  | 'script'
-  | 'digit'
-  | 'letter'
-  | 'word'
-  | 'fraction'
-  | 'break';
-
-interface Token {
-  text: string;
-  role: Role;
-  /** Until it is filled in. */
-  setting?: Setting;
-}
-
-const GROUP = String.raw`\{(?:[^{}]|\{(?:[^{}]|\{[^{}]*\})*\})*\}`;
-export const VAR = new RegExp(String.raw`\\var\s*(${GROUP})`, 'g');
-const WORDS = new RegExp(String.raw`\\(text\w*|mbox)(?<!color)\s*(${GROUP})`, 'g');
-const WRAPPER = String.raw`\\(?:pt|textcolor)\{[^{}]*\}\{`;
-
-/** The first pattern that fits gives a token its role. What has no other role, such as = or \quad, ends a sum. */
-const ROLES: [Role, string][] = [
-  ['space', String.raw`\s+|\\[,;:!]|\\(?:[bB]igg?[lr]?|displaystyle|limits)(?![a-zA-Z])`],
-  [
-    'open',
-    String.raw`${WRAPPER}|\\left(?![a-z])\s*(?:\\[a-zA-Z]+|\\?.)|\\begin\{array\}\{[^{}]*\}|\\begin\{[^{}]*\}|\\\{|[{([]`,
-  ],
-  ['close', String.raw`\\right(?![a-z])\s*(?:\\[a-zA-Z]+|\\?.)|\\end\{[^{}]*\}|\\\}|[})\]]`],
-  ['sign', '[+-]'],
-  ['operator', String.raw`[*/]|\\(?:cdot|times|div|pm|mp)(?![a-zA-Z])`],
-  ['script', '[_^]'],
-  ['digit', String.raw`\d+(?:\.\d+)?`],
-  [
-    'letter',
-    String.raw`\p{L}|'|\\(?:(?:var)?(?:${[...GREEK.keys()].join('|')})|ell|sqrt|math(?:bf|it)|boldsymbol|vec|hat|bar|dot)(?![a-zA-Z])`,
-  ],
-  [
-    'word',
-    String.raw`\\operatorname${GROUP}|\\(?:(?:arc)?(?:sin|cos|tan)h?|cot|sec|csc|exp|ln|log|int|sum|prod|lim|max|min)(?![a-zA-Z])`,
-  ],
-  ['fraction', String.raw`\\[tdc]?frac(?![a-zA-Z])`],
-  ['break', String.raw`\\(?:text\w*|mbox|mathrm|tag)\s*${GROUP}|\\\\(?:\[[^\]]*\])?|\\[a-zA-Z]+|\\?[^]`],
-];
-const TOKEN = new RegExp([VAR.source, ...ROLES.map(([, pattern]) => `(${pattern})`)].join('|'), 'gu');
+// Beside anything that it does not know, it leaves nothing out, and brackets a negative number.
+import { tokensOf, type Role, type Setting, type Token } from './tex-tokens.ts';
 
 const bracketed = (tex: string): string => (tex.includes('frac') ? `\\left(${tex}\\right)` : `(${tex})`);
 
@@ -97,13 +42,18 @@ class Formula {
     return i;
   }
 
-  /** What stands before token i. The scripts of t² and of ∫₀¹ are passed over. */
-  private roleBefore(i: number): Role {
-    const last = this.beside(i, -1);
+  /** The place at which the token or the group in braces that ends at `last` begins. */
+  private startOf(last: number): number {
     let first = last;
     for (let depth = Number(this.tokens[last]?.text === '}'); depth > 0 && first > 0;)
       depth += Number(this.roleAt(--first) === 'close') - Number(this.roleAt(first) === 'open');
-    const script = this.beside(first, -1);
+    return first;
+  }
+
+  /** What stands before token i. The scripts of t² and of ∫₀¹ are passed over. */
+  private roleBefore(i: number): Role {
+    const last = this.beside(i, -1);
+    const script = this.beside(this.startOf(last), -1);
     return this.roleAt(script) === 'script' && this.roleAt(last) !== 'open'
       ? this.roleBefore(script)
       : this.roleAt(last);
@@ -120,19 +70,40 @@ class Formula {
       .some(({ role, setting }) => role === 'letter' && !setting);
   }
 
+  /** Whether the term that starts at token i is only known things multiplied, so that a factor 0 makes all of it 0. */
+  private isPlainTerm(i: number): boolean {
+    return this.tokens.slice(i, this.edge(i, 1, true)).every(({ role }) => role !== 'unknown');
+  }
+
   private fill(i: number, { tex, type }: Setting): void {
     const [last, next] = [this.beside(i, -1), this.beside(i, 1)];
     const put = (text: string): void => void Object.assign(this.tokens[i], { text, setting: undefined });
-    const isInBraces = this.tokens[last]?.text === '{' && this.tokens[next]?.text === '}';
-    const script = isInBraces ? this.beside(last, -1) : last;
-    if (tex === '1' && this.tokens[script]?.text === '^' && this.roleBefore(script) === 'letter')
-      return this.erase(script, isInBraces ? next : i);
-    if (['script', 'fraction'].includes(this.roleAt(last)) || this.tokens[last]?.text === '\\sqrt')
-      return put(`{${tex}}`);
+    if (this.tokens[last]?.text === '{' && this.tokens[next]?.text === '}') {
+      const [before, after] = [this.beside(last, -1), this.beside(next, 1)];
+      const base = this.beside(before, -1);
+      // Other superscripts, as in C¹ and P₀¹, are no powers.
+      const isPower =
+        this.tokens[before]?.text === '^' &&
+        /^[txh]$/.test(this.tokens[base]?.text) &&
+        this.roleAt(this.beside(base, -1)) !== 'script' &&
+        this.roleAt(after) !== 'script';
+      if (tex === '1' && isPower) return this.erase(before, next);
+      // Braces do not show. They hold the value apart only as an argument that is known, such as a fraction's.
+      const isArgument =
+        ['script', 'fraction'].includes(this.roleAt(before)) ||
+        this.tokens[before]?.text === '\\sqrt' ||
+        this.isDenominator(last);
+      const needsBrackets = type === 'sum' || (type === 'number' && /^-|\\/.test(tex));
+      return put(needsBrackets && !isArgument ? bracketed(tex) : tex);
+    }
     if (type === 'number') return this.fillNumber(i, tex, put);
     const isAlone =
       ['open', 'break'].includes(this.roleAt(last)) && ['close', 'break', 'sign'].includes(this.roleAt(next));
     put(type === 'sum' && !isAlone ? bracketed(tex) : tex);
+  }
+
+  private isDenominator(open: number): boolean {
+    return this.roleAt(this.beside(this.startOf(this.beside(open, -1)), -1)) === 'fraction';
   }
 
   private fillNumber(i: number, tex: string, put: (text: string) => void): void {
@@ -140,33 +111,34 @@ class Formula {
     const [before, after] = [this.roleBefore(i), this.roleAt(next)];
     const [isNegative, size] = [tex[0] === '-', tex.replace(/^-/, '')];
     const isCompound = size.includes('\\');
-    const isBySlash = [last, next].some((j) => this.tokens[j]?.text === '/');
-    const isFactorNext =
-      after === 'letter' || after === 'word' || (after === 'open' && this.tokens[next].text !== '{');
+    const isBySlash = [last, next].some((j) => /^(\/|\\div)$/.test(this.tokens[j]?.text));
+    const isGroupNext = this.tokens[next]?.text.endsWith('{') === true;
+    const isFactorNext = after === 'letter' || after === 'word' || (after === 'open' && !isGroupNext);
     // "2 3" would read as 23, and "2 ½" as a mixed number.
-    const dot = after === 'fraction' || (after === 'digit' && !this.tokens[next].setting) ? ' \\cdot ' : '';
+    const inGroup = isGroupNext ? this.roleAt(this.beside(next, 1)) : after;
+    const dot =
+      inGroup === 'fraction' || (inGroup === 'digit' && !this.tokens[next].setting) ? ' \\cdot ' : '';
 
     if (((isNegative || isCompound) && /^[\^!]$/.test(this.tokens[next]?.text)) || (isCompound && isBySlash))
       return put(bracketed(tex));
     const isColoured =
-      before === 'open' &&
-      /^\\(pt|textcolor)/.test(this.tokens[last].text) &&
-      !['open', 'break'].includes(this.roleBefore(last));
+      /^\\(pt|textcolor)/.test(this.tokens[last]?.text) && !['open', 'break'].includes(this.roleBefore(last));
     if (isColoured || !['open', 'break', 'sign'].includes(before)) {
-      if (tex === '1' && isFactorNext && !isBySlash) return this.erase(i, i);
+      if (tex === '1' && isFactorNext && !isBySlash && before !== 'unknown') return this.erase(i, i);
       const needsDot = ['digit', 'letter', 'close'].includes(before);
-      return put(isNegative ? bracketed(tex) : `${needsDot ? ' \\cdot ' : ''}${tex}${dot}`);
+      return put(isNegative ? bracketed(tex) + dot : `${needsDot ? ' \\cdot ' : ''}${tex}${dot}`);
     }
 
     // It starts a term. Among numbers alone, as in 5 − (−3) + 0, the reader should see each one put in.
     const isAlgebra = this.hasLetters(i);
-    if (tex === '0' && isAlgebra && (isFactorNext || ['sign', 'close', 'break'].includes(after)))
+    const isWholeTerm = ['sign', 'close', 'break'].includes(after);
+    if (tex === '0' && isAlgebra && (isFactorNext || isWholeTerm) && this.isPlainTerm(i))
       return this.dropTerm(i);
     const shown = size === '1' && isFactorNext ? '' : size + dot;
     if (!isNegative || before !== 'sign') return put(isNegative ? `-${shown}` : shown);
     const sign = this.tokens[last];
     const isFirst = ['open', 'break'].includes(this.roleBefore(last));
-    if (sign.text === '-' && !isAlgebra) return put(bracketed(tex));
+    if (sign.text === '-' && !isAlgebra) return put(bracketed(tex) + dot);
     sign.text = sign.text === '+' ? '-' : isFirst ? '' : '+';
     put(shown);
   }
@@ -195,16 +167,5 @@ class Formula {
 }
 
 /** `settingOf` gets what stands in the braces of each \var. */
-export function withValuesSet(tex: string, settingOf: (inside: string) => Setting): string {
-  // Inside \text{…}, a value is set as maths between two pieces of text.
-  const source = tex.replace(WORDS, (words, command: string) =>
-    words.replace(VAR, (use) => `}${use}\\${command}{`),
-  );
-  const tokens = [...source.matchAll(TOKEN)].map(([text, inside, ...groups]): Token => {
-    if (inside === undefined)
-      return { text, role: ROLES[groups.findIndex((group) => group !== undefined)][0] };
-    const setting = settingOf(inside.slice(1, -1).trim());
-    return { text, setting, role: setting.type === 'number' ? 'digit' : 'letter' };
-  });
-  return new Formula(tokens).filled();
-}
+export const withValuesSet = (tex: string, settingOf: (inside: string) => Setting): string =>
+  new Formula(tokensOf(tex, settingOf)).filled();
