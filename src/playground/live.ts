@@ -35,9 +35,10 @@ async function attempt(failure: string, action: () => string | Promise<string>):
     // An action with nothing to say leaves the last message standing.
     if (report) tell('status', report);
   } catch (error) {
-    if (!(error instanceof Refusal || error instanceof DamagedLink || error instanceof SyntaxError))
-      throw error;
-    tell('alert', `${failure} ${error instanceof SyntaxError ? 'It is damaged.' : error.message}`);
+    if (error instanceof SyntaxError) tell('alert', `${failure} It is damaged.`);
+    else if (error instanceof Refusal || error instanceof DamagedLink)
+      tell('alert', `${failure} ${error.message}`);
+    else throw error;
   }
 }
 

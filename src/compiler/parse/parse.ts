@@ -1,4 +1,3 @@
-import { parseExpressionAt } from 'acorn';
 import type { PhrasingContent, Root } from 'mdast';
 import remarkFrontmatter from 'remark-frontmatter';
 import remarkGfm from 'remark-gfm';
@@ -7,6 +6,7 @@ import remarkParse from 'remark-parse';
 import { unified } from 'unified';
 import { visit } from 'unist-util-visit';
 import { decodeText, encodingOf } from '../../kit/text-file.ts';
+import { problemInProp } from './prop-syntax.ts';
 import { remarkTexSyntax } from './syntax.ts';
 import { Fault, type Faults } from '../tree/faults.ts';
 
@@ -103,39 +103,6 @@ function offsetOf(error: ParseError, text: string, sign: RegExp): number | undef
   return starts.findLast(isOpen) ?? starts.at(-1);
 }
 
-/** What is wrong, if the parser stopped inside a prop's braces. What follows such a prop cannot be told from code. */
-function problemInProp(
-  { line = 1, column = 1, ruleId }: ParseError,
-  text: string,
-): [number, string] | undefined {
-  const noticed = text.split('\n', line - 1).reduce((sum, { length }) => sum + length + 1, column - 1);
-  const lineAt = (offset: number): number => text.slice(0, offset).split('\n').length;
-  if (ruleId !== 'acorn') return undefined;
-  for (const { 0: opening, 1: name, index } of [...text.slice(0, noticed).matchAll(/(\w+)=\{/g)].reverse()) {
-    try {
-      const { end } = parseExpressionAt(text, index + opening.length, { ecmaVersion: 'latest' });
-      if (end > noticed)
-        return [
-          lineAt(end),
-          'a tag that takes several lines must end its last line. Put what follows the > on a new line.',
-        ];
-      if (lineAt(end) === line && !/^\s*\}/.test(text.slice(end)))
-        return [line, `the prop ${name} is not valid JavaScript. Check its commas and brackets.`];
-    } catch (error) {
-      const { pos, message } = error as SyntaxError & { pos: number };
-      const power = /-\s*[\w.]+\s*\*\*/.test(text.split('\n')[line - 1])
-        ? ' For minus a power, write -(x ** 2).'
-        : '';
-      if (lineAt(pos) === line)
-        return [
-          line,
-          `the prop ${name} is not valid JavaScript: ${message.replace(/ \(\d+:\d+\)$/, '')}.${power}`,
-        ];
-    }
-  }
-  return undefined;
-}
-
 /** After a fault, the sign that caused it is replaced and the text is read again, so that later faults are found too. */
 export function parseLines(source: string, faults: Faults, lineInFile: (line: number) => number): Root {
   let text = source;
@@ -148,7 +115,7 @@ export function parseLines(source: string, faults: Faults, lineInFile: (line: nu
     } catch (thrown) {
       const error = thrown as ParseError;
       if (!error.reason) throw thrown;
-      const inProp = problemInProp(error, text);
+      const inProp = error.ruleId === 'acorn' && problemInProp(error, text);
       if (inProp) throw new Fault(faults.file, lineInFile(inProp[0]), inProp[1]);
       const [problem, sign] = explain(error);
       const offset = offsetOf(error, text, sign);

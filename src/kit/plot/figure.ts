@@ -2,15 +2,15 @@
 import { range } from 'd3-array';
 import { CurveError, type Point } from '../../engine/index.ts';
 import { row } from '../display/layout.ts';
-import { say, sayPoint } from '../display/numbers.ts';
-import { spoken } from '../display/text.ts';
+import { say } from '../display/numbers.ts';
 import { readFields } from '../fields.ts';
 import type { AnyFigure, AnyState, Context, Drawing } from '../figure.ts';
 import { h, type Child, type Part } from '../part.ts';
 import { stage } from '../stage.ts';
-import { styled, type Style } from '../style.ts';
+import { described, stated } from './description.ts';
 import { itemsOf, type Item } from './items.ts';
 import { labelPart, labelText } from './label.ts';
+import { legendOf, stylesOf } from './legend.ts';
 import { viewFor } from './lines.ts';
 import { Picture } from './picture.ts';
 import { fieldsOf, isPoint, movableOf, PLOT_PROPS, type PlotProps } from './props.ts';
@@ -40,41 +40,6 @@ export class DrawError extends CurveError {
 }
 
 const nameOf = (name: string): string => (name.length === 1 ? `$${name}$` : name);
-const stated = ({ sliders }: PlotProps, state: AnyState): string =>
-  Object.keys(sliders)
-    .map((name) => `${name} = ${say(Number(state[name]), 6)}`)
-    .join(', ');
-
-/** Lines in the legend differ by their dashes too, so that colour is not the only cue. */
-function stylesOf(items: readonly Item[]): Style[] {
-  const named = items.filter(({ label, lines, line }) => label && (lines.length > 0 || line));
-  return items.map((item, i) => {
-    const { color, dashed, dotted, width } = item.style;
-    const turn = (dashed ?? dotted) === undefined ? named.indexOf(item) % 3 : 0;
-    const isData = item.lines.length === 0 && !item.line && !item.label;
-    return {
-      group: `plot-item-${i}`,
-      color: color ?? (isData ? 'ink' : i),
-      dashed: dashed ?? turn === 1,
-      dotted: dotted ?? turn === 2,
-      width: width ?? 'thick',
-    };
-  });
-}
-
-function legendOf(items: readonly Item[], styles: readonly Style[]): Child {
-  const entries = items.flatMap(({ label, lines, line }, i) =>
-    label
-      ? h(
-          'span',
-          {},
-          h('span', styled(lines.length > 0 || line ? 'swatch' : 'swatch round', styles[i])),
-          labelPart(label),
-        )
-      : [],
-  );
-  return entries.length > 0 && h('div', { class: 'row legend' }, entries);
-}
 
 function addHandles(picture: Picture, { points }: PlotProps, { state, set }: Context<AnyState>): void {
   let link = 0;
@@ -102,20 +67,6 @@ function addHandles(picture: Picture, { points }: PlotProps, { state, set }: Con
       });
     });
   }
-}
-
-function described(props: PlotProps, items: readonly Item[], state: AnyState, ends: Point[]): string {
-  const names = items.flatMap(({ label }) => (label ? spoken(labelText(label)) : []));
-  const [x, y] = [props.xLabel, props.yLabel].map((label, axis) => {
-    const [from, to] = ends.map((end) => String(Number(end[axis].toPrecision(3))).replace('-', '−'));
-    return `${spoken(labelText(label)) || 'xy'[axis]} from ${from} to ${to}${props.log.includes('xy'[axis]) ? ' on a logarithmic axis' : ''}`;
-  });
-  const points = Object.keys(props.points).map((name) => {
-    const value = state[name] as Point | Point[];
-    return `${name} at ${(isPoint(value) ? [value] : (value as Point[])).map((point) => sayPoint(point)).join(', ')}`;
-  });
-  const settings = [stated(props, state), ...points].filter(Boolean).join(', ');
-  return `A plot${names.length > 0 ? ` of ${names.join(', ')}` : ''}, with ${x} and ${y}.${settings && ` Now ${settings}.`}`;
 }
 
 /** Each slider at so many values along its range, or at each of its steps if there are fewer. */

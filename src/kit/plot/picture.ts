@@ -1,5 +1,4 @@
 // The picture of a plot: its axes, its lines and its dots.
-import type { Point } from '../../engine/index.ts';
 import { spoken } from '../display/text.ts';
 import type { Part } from '../part.ts';
 import type { Style } from '../style.ts';

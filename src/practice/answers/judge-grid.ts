@@ -29,7 +29,7 @@ function diagnose(
   typed: Grid,
   { wanted, mistakes, tolerance }: Key<Grid>,
   slips: Slip[],
-): Verdict | undefined {
+): Judged | undefined {
   const matches = (candidate: Grid): boolean => allAgree(typed, candidate, testFor(candidate, tolerance));
   if (matches(wanted)) return { state: 'right' };
   const mistake = mistakes.findIndex(matches);
