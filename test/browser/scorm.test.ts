@@ -4,7 +4,7 @@ import { validateXML } from 'xmllint-wasm';
 import { COURSE, sheetWith } from '../homework/sheet.ts';
 import { run } from '../support/astro.ts';
 import { makeProject } from '../support/project.ts';
-import { launchPackage, packInto } from './support/platform.ts';
+import { launchPackage, NESTED, packInto } from './support/platform.ts';
 import { centreOf, drag, useSite } from './support/site.ts';
 
 const sites = {};

@@ -4,7 +4,7 @@ import { unzipSync } from 'fflate';
 import { splinebook } from '../../support/astro.ts';
 import { writeFiles } from '../../support/project.ts';
 
-const NESTED = 'mod/content/7/';
+export const NESTED = 'mod/content/7/';
 /** A platform whose API is two frames above the package. */
 const PLATFORM = `<!doctype html><link rel="icon" href="data:,"><script src="scorm12.js"></script><script>
 const [folder, cmi] = JSON.parse(decodeURIComponent(location.hash.slice(1)));
