@@ -27,6 +27,7 @@ import { readOptions, refuse, type SplinebookOptions } from './options.ts';
 import { readNeeds } from '../compiler/page/needs.ts';
 import { errorsIn, together } from '../compiler/tree/faults.ts';
 import { BuiltFiles } from './built-files.ts';
+import { SCRIPT_GROUPS } from './script-groups.ts';
 import { keepOnly } from './scorm/prune.ts';
 
 export type { SplinebookOptions };
@@ -40,9 +41,6 @@ const PAGES = {
   '/sw.js': 'service-worker.ts',
   '/search.json': 'search.ts',
 };
-
-/** What most figures use goes in one script, which loads sooner and compresses better than many small ones. */
-const SHARED_SCRIPT = { output: { codeSplitting: { groups: [{ name: 'core', minShareCount: 24 }] } } };
 
 /** A SCORM package's addresses count from its page, and Vite would count a preload's from its script. */
 const NO_PRELOADS: Plugin = {
@@ -130,7 +128,11 @@ export default function splinebook(given: SplinebookOptions): AstroIntegration {
               cellWorkerPlugin(packageFile('src/practice/kinds/code/worker.ts'), base, registries()),
             ],
             build: { assetsInlineLimit: 0, cssTarget: BROWSERS },
-            environments: { client: { build: { rolldownOptions: SHARED_SCRIPT } } },
+            environments: {
+              client: {
+                build: { rolldownOptions: { output: { codeSplitting: { groups: SCRIPT_GROUPS } } } },
+              },
+            },
             // Lessons and figures share the site's own copy of the engine and the kit.
             resolve: {
               noExternal: ['splinebook'],

@@ -11,7 +11,15 @@ test('each kind of exercise refuses a wrong answer, and accepts its reference an
   const kinds = [];
   for (const page of ['exercises', 'questions'])
     kinds.push(...(await answerEveryExercise(await site.open(`guide/${page}/`))));
-  expect([...new Set(kinds)].sort()).toEqual(['choice', 'code', 'construct', 'drill', 'question', 'typed']);
+  expect([...new Set(kinds)].sort()).toEqual([
+    'choice',
+    'code',
+    'construct',
+    'drill',
+    'formula',
+    'question',
+    'typed',
+  ]);
 });
 
 test('each lesson but the project has four exercises of two kinds, and the course has six code cells', () => {
@@ -31,7 +39,7 @@ const IN_PIECES = {
 
 test('every typed exercise accepts its answer as its own solution prints it', () => {
   const forms = LESSONS.flatMap((route) => [
-    ...parseHTML(htmlOf(route)).document.querySelectorAll('[data-kind=typed]'),
+    ...parseHTML(htmlOf(route)).document.querySelectorAll('[data-kind=typed], [data-kind=formula]'),
   ]);
   expect(forms.length).toBeGreaterThan(30);
   const refused = forms.filter((form) => {

@@ -30,7 +30,9 @@ function flattenFormulas() {
       ),
     );
   }
-  for (const math of document.querySelectorAll('.katex-mathml math')) math.replaceChildren(math.textContent);
+  // The TeX is kept, because a question is later answered as its solution prints it.
+  for (const math of document.querySelectorAll('.katex-mathml math'))
+    math.replaceChildren(math.textContent, ...math.querySelectorAll('annotation'));
 }
 
 /** The page passes axe in both themes, and fits 320 px. Its folds are left open and its formulas flattened. */

@@ -5,7 +5,7 @@ import { together } from '../../compiler/tree/faults.ts';
 import { spokenContent } from '../../kit/display/text.ts';
 import type { ReportContext } from '../../practice/kind.ts';
 import type { FormFields } from '../../practice/progress/record.ts';
-import { pointsFor } from '../../practice/verdict.ts';
+import { pointsFor } from '../../practice/points.ts';
 import type { ExerciseTag, Mark, Question } from './types.ts';
 
 async function markOf(

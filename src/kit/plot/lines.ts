@@ -1,5 +1,5 @@
 // The places of a plot's items, and a view that holds them.
-import { extent, quantile } from 'd3-array';
+import { extent } from 'd3-array';
 import { CurveError, distance, type Point } from '../../engine/index.ts';
 import { fit, rangeOf, Viewport, type Range } from '../view/viewport.ts';
 import type { Item, Path } from './items.ts';
@@ -37,7 +37,8 @@ function withoutPoles(path: Path, scales: Scales, x: Range): Point[] {
   const reach = new Viewport(across, [up[0] - 30 * (up[1] - up[0]), up[1] + 30 * (up[1] - up[0])]);
   const closer = trace(at, range, path.share, reach).flat();
   if (closer.every((point) => reach.contains(point))) return points;
-  const [low = 0, high = 0] = [0.06, 0.94].map((share) => quantile(points, share, (point) => point[1]));
+  const heights = points.map(([, y]) => y).sort((a, b) => a - b);
+  const [low, high] = [0.06, 0.94].map((share) => heights[Math.round(share * (heights.length - 1))]);
   return points.filter(([, y]) => y >= low && y <= high);
 }
 

@@ -4,8 +4,9 @@ import { count } from '../../kit/display/numbers.ts';
 import type { Content } from '../../kit/display/text.ts';
 import type { Verdict } from '../verdict.ts';
 import { allAgree, isClose, isWhole, testFor, type Test, type Tolerance } from './compare.ts';
+import type { Scope } from './evaluate.ts';
 import { Unreadable } from './limits.ts';
-import { Ambiguous, hasShape, readGrid, shapeOf } from './read.ts';
+import { Ambiguous, hasShape, readGrid, readReference, shapeOf } from './read.ts';
 import { whole } from './real.ts';
 import { howToType, showGrid, showPolynomial } from './show.ts';
 import { orderSlips, polynomialSlips, scaleSlips, type Slip } from './slips.ts';
@@ -18,11 +19,25 @@ export interface Judged extends Verdict {
   isClose?: boolean;
 }
 
+/** A key and its named mistakes, as their author wrote them. */
+export interface WrittenKey {
+  value: string;
+  mistakes?: string[];
+  tolerance?: Tolerance;
+  /** What the names in a part's value stand for. */
+  scope?: Scope;
+}
+
 /** A key with its named mistakes. */
 export interface Key<T> {
   wanted: T;
   mistakes: T[];
   tolerance?: Tolerance;
+}
+
+export function gridKeyOf({ value, mistakes = [], tolerance, scope }: WrittenKey): Key<Grid> {
+  const [wanted, ...named] = [value, ...mistakes].map((item) => readReference(item, scope));
+  return { wanted, mistakes: named, tolerance };
 }
 
 function diagnose(

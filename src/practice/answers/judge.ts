@@ -1,22 +1,16 @@
 // Judges typed text against a key as its author wrote it.
-import type { Tolerance } from './compare.ts';
 import { NO_NAMES, type Scope } from './evaluate.ts';
 import type { Expression } from './expression.ts';
 import { judgeFormula, termsIfAny } from './judge-formula.ts';
-import { judgeGrid, type Judged } from './judge-grid.ts';
-import { readAuthors, readFormula, readReference } from './read.ts';
+import { gridKeyOf, judgeGrid, type Judged, type WrittenKey } from './judge-grid.ts';
+import { readAuthors, readFormula } from './read.ts';
 import type { Variables } from './samples.ts';
 
-export interface Reference {
-  value: string;
-  mistakes?: string[];
-  tolerance?: Tolerance;
+export interface Reference extends WrittenKey {
   /** With this letter, a polynomial is asked for. */
   variable?: string;
   /** With these, any formula is. */
   variables?: Variables;
-  /** What the names in a part's value stand for. */
-  scope?: Scope;
 }
 
 /** The variables of a formula, or nothing for a number, a point or a matrix. */
@@ -29,10 +23,7 @@ export const readFormulaKey = (value: string, variables: Variables, scope?: Scop
 export function judgeAgainst(text: string, reference: Reference): Judged {
   const { value, tolerance, scope } = reference;
   const [written, variables] = [[value, ...(reference.mistakes ?? [])], variablesOf(reference)];
-  if (!variables) {
-    const [wanted, ...mistakes] = written.map((item) => readReference(item, scope));
-    return judgeGrid(text, { wanted, mistakes, tolerance });
-  }
+  if (!variables) return judgeGrid(text, gridKeyOf(reference));
   const [wanted, ...mistakes] = written.map((item) => readFormulaKey(item, variables, scope));
   const asksForPolynomial = !reference.variables && termsIfAny(wanted, variables, scope) !== undefined;
   return judgeFormula(text, {

@@ -1,11 +1,11 @@
 import type { Content } from '../../kit/display/text.ts';
 import { NO_NAMES } from './evaluate.ts';
 import { termsIfAny } from './judge-formula.ts';
-import { orRefusal, Unreadable } from './limits.ts';
-import { hasShape, readFormula, readGrid, readPolynomial } from './read.ts';
+import { readFormula, readPolynomial } from './read.ts';
+import { readingBy, readingOfGrid } from './reading-grid.ts';
 import { sample, type Variables } from './samples.ts';
 import { showFormula } from './show-formula.ts';
-import { howToType, showGrid, showPolynomial } from './show.ts';
+import { showPolynomial } from './show.ts';
 import { isShape, type Wanted } from './wanted.ts';
 
 function formulaRead(text: string, variables: Variables): Content {
@@ -18,19 +18,12 @@ function formulaRead(text: string, variables: Variables): Content {
   return showFormula(node);
 }
 
-function read(text: string, wanted: Wanted, explains: boolean): Content {
-  if (typeof wanted === 'string') return showPolynomial(readPolynomial(text, wanted), wanted);
-  if (!isShape(wanted)) return formulaRead(text, wanted.variables);
-  const grid = readGrid(text, wanted);
-  return [showGrid(grid), explains && !hasShape(grid, wanted) && `. Give ${howToType(wanted)}.`];
-}
-
-/**
- * Says how some text is read, and nothing of whether it is right.
- * If it `explains`, it also says why text cannot be read or has another shape.
- */
+/** How an answer of any sort is read. If it `explains`, it also says why it cannot be. */
 export function readingOf(text: string, wanted: Wanted, explains = true): Content {
-  if (text.trim() === '') return undefined;
-  const reading = orRefusal(() => read(text, wanted, explains));
-  return reading instanceof Unreadable ? explains && { plain: reading.message } : ['Read as ', reading];
+  if (isShape(wanted)) return readingOfGrid(text, wanted, explains);
+  const read = (): Content =>
+    typeof wanted === 'string'
+      ? showPolynomial(readPolynomial(text, wanted), wanted)
+      : formulaRead(text, wanted.variables);
+  return readingBy(text, read, explains);
 }

@@ -17,7 +17,7 @@ const COUNT = 120;
 export const FEWEST_POINTS = 12;
 
 /** The same points every time. Without a range, sizes run from 0.02 to 50, and half of the points have negative coordinates. */
-function pointsFor(variables: Variables): Point[] {
+function samplePoints(variables: Variables): Point[] {
   const random = randomLcg(0.5);
   return Array.from({ length: COUNT }, (_, i) =>
     Object.entries(variables).map(([name, range]) => {
@@ -47,7 +47,7 @@ export type Sampled = { point: Point; value: Real }[];
 
 /** Throws if the formula has a value nowhere. */
 export function sample(node: Expression, scope: Scope, variables: Variables): Sampled {
-  const all = pointsFor(variables).map((point) => ({ point, value: valueAt(node, scope, point) }));
+  const all = samplePoints(variables).map((point) => ({ point, value: valueAt(node, scope, point) }));
   const found = all.filter((item): item is Sampled[0] => !(item.value instanceof Unreadable));
   if (found.length === 0) throw all[0].value;
   return found;

@@ -3,6 +3,7 @@ export { Choice } from './choice/index.ts';
 export { CodeCell } from './code/index.ts';
 export { Construct } from './construct/index.ts';
 export { Drill } from './drill/index.ts';
+export { Formula } from './formula/index.ts';
 export { Exercise } from './open/index.ts';
 export { Question } from './question/index.ts';
-export { Answer, Formula } from './typed/index.ts';
+export { Answer } from './typed/index.ts';

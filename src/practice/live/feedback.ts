@@ -1,7 +1,8 @@
 import { content } from '../../kit/display/text.ts';
 import { h, type Part } from '../../kit/part.ts';
 import { render } from '../../kit/render.ts';
-import { pointsFor, type Judgement, type State, type Verdict } from '../verdict.ts';
+import { pointsFor } from '../points.ts';
+import type { Judgement, State, Verdict } from '../verdict.ts';
 
 const HEADLINES = { open: '', right: '✓ Right. ', wrong: '✗ Not yet. ', partial: 'Partly right. ' };
 const TONES = { open: '', right: 'good', wrong: 'bad', partial: 'accent' };

@@ -17,11 +17,14 @@ const ANSWER = {
     if ((await form.locator('.option :checked').count()) === 0)
       await form.locator('.option input').first().check();
   },
-  async typed(form, isRight, { wanted, key: { value } }) {
+  async typed(form, isRight, { key: { value } }) {
     await form
       .getByRole('textbox')
       .first()
-      .fill(isRight ? value : !Array.isArray(wanted) ? `${value} + 97` : spoilt(value));
+      .fill(isRight ? value : spoilt(value));
+  },
+  async formula(form, isRight, { key: { value } }) {
+    await form.getByRole('textbox').fill(isRight ? value : `${value} + 97`);
   },
   async drill(form, isRight, { drill }) {
     const { parts } = makeProblem(
@@ -85,7 +88,9 @@ export async function answerEveryExercise(page) {
     for (const state of ['wrong', 'right']) {
       await ANSWER[kind](form, state === 'right', JSON.parse(spec));
       await (
-        kind === 'typed' ? form.getByRole('textbox').first() : form.locator('.actions > .primary')
+        ['typed', 'formula'].includes(kind)
+          ? form.getByRole('textbox').first()
+          : form.locator('.actions > .primary')
       ).press('Enter');
       await expect.poll(() => form.getAttribute('data-state'), { message: id }).toBe(state);
       if (state === 'wrong')

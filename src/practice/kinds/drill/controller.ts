@@ -3,7 +3,7 @@ import type { Matrix } from '../../../engine/index.ts';
 import type { Part } from '../../../kit/part.ts';
 import { render } from '../../../kit/render.ts';
 import { shapeOf } from '../../answers/read.ts';
-import { readingOf } from '../../answers/reading.ts';
+import { readingOfGrid } from '../../answers/reading-grid.ts';
 import { makeProblem, randomSeed, type Problem } from '../../drills/problem.ts';
 import { seedOf } from '../../drills/seed.ts';
 import { answerFields, paragraphs, workedSolution } from '../../drills/view.ts';
@@ -16,7 +16,7 @@ const readings = ({ parts }: Problem<Matrix>, typed: string[]): Part[] =>
   paragraphs(
     parts.flatMap((part, i) =>
       'value' in part && typed[i] !== ''
-        ? [[part.label, ': ', readingOf(typed[i], shapeOf(part.value))]]
+        ? [[part.label, ': ', readingOfGrid(typed[i], shapeOf(part.value))]]
         : [],
     ),
   );

@@ -6,7 +6,8 @@ import { BAD_SEED, seedOf, type Seeded } from '../../drills/seed.ts';
 import { paragraphs } from '../../drills/view.ts';
 import type { CourseCode } from '../../kind.ts';
 import type { FormFields } from '../../progress/record.ts';
-import { byParts, NOT_JUDGED, type Judgement, type Verdict } from '../../verdict.ts';
+import { byParts } from '../../points.ts';
+import { NOT_JUDGED, type Judgement, type Verdict } from '../../verdict.ts';
 
 export interface DrillSpec extends Seeded {
   drill: string;

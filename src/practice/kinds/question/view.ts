@@ -6,7 +6,7 @@ import { readReference } from '../../answers/read.ts';
 import { asReference, type Asked } from '../../answers/wanted.ts';
 import { seedControls } from '../../drills/seed.ts';
 import type { View, ViewContext } from '../../kind.ts';
-import { pointsFor } from '../../verdict.ts';
+import { pointsFor } from '../../points.ts';
 import { optionList, yesOrNo } from '../choice/options.ts';
 import { rightScopes } from './scope.ts';
 import { settingOf } from './settings.ts';

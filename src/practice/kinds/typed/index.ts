@@ -1,14 +1,13 @@
-// <Answer> and <Formula>: a number, point, matrix or formula that is typed.
+// <Answer>: a number, point or matrix that is typed.
 import { polynomialInTex } from '../../../kit/display/tex.ts';
 import { spokenContent } from '../../../kit/display/text.ts';
-import { field } from '../../../kit/fields.ts';
 import { h, type Part } from '../../../kit/part.ts';
 import { blankFor } from '../../answers/blank.ts';
 import type { Tolerance } from '../../answers/compare.ts';
 import type { Given } from '../../answers/given.ts';
 import { readFormulaKey, variablesOf } from '../../answers/judge.ts';
 import { checkMistake, wantedFor } from '../../answers/key.ts';
-import { readVariables, TOLERANCE, valueField, VARIABLES, type VariablesProp } from '../../answers/props.ts';
+import { readVariables, TOLERANCE, valueField, type VariablesProp } from '../../answers/props.ts';
 import { readPolynomial, readReference } from '../../answers/read.ts';
 import { formulaInTex, valueInTex } from '../../answers/tex.ts';
 import { asReference, type Wanted } from '../../answers/wanted.ts';
@@ -20,7 +19,7 @@ export interface Valued {
   value: Given | string;
 }
 
-interface Props extends Valued {
+export interface TypedProps extends Valued {
   tolerance?: Tolerance;
   variable?: string;
   variables?: VariablesProp;
@@ -44,8 +43,8 @@ function keyShown(value: string, wanted: Wanted, { maths }: ViewContext): Part {
   return maths(typeof wanted === 'string' ? polynomialInTex(coefficients, wanted) : valueInTex(grid));
 }
 
-const TYPED: Omit<Kind<TypedSpec, Props, Valued>, 'props'> = {
-  folder: 'typed',
+/** What it shares with <Formula>. */
+export const TYPED: Omit<Kind<TypedSpec, TypedProps, Valued>, 'folder' | 'props' | 'judge'> = {
   unaskedProps: ['value', 'tolerance'],
   inner: {
     ...MISTAKE,
@@ -64,7 +63,6 @@ const TYPED: Omit<Kind<TypedSpec, Props, Valued>, 'props'> = {
     feedback: context.inner.map(({ content }) => h('div', { 'data-mistake': true, hidden: true }, content)),
     key: spec.key && h('p', {}, h('strong', {}, 'Answer: '), keyShown(spec.key.value, spec.wanted, context)),
   }),
-  judge,
   answerIn: (_, { answer = '' }) => answer,
   explain(_spec, _fields, { mistake = -1, message }, { innerWords }) {
     const named = innerWords[mistake];
@@ -72,21 +70,9 @@ const TYPED: Omit<Kind<TypedSpec, Props, Valued>, 'props'> = {
   },
 };
 
-export const Answer = defineKind<TypedSpec, Props, Valued>({
+export const Answer = defineKind<TypedSpec, TypedProps, Valued>({
   ...TYPED,
+  folder: 'typed',
+  judge,
   props: () => ({ value: valueField('The right number, point or matrix.'), tolerance: TOLERANCE }),
-});
-
-export const Formula = defineKind<TypedSpec, Props, Valued>({
-  ...TYPED,
-  props: () => ({
-    value: field.required(field.text('', 'The right formula, as a student would type it.')),
-    variable: {
-      ...field.text('t', 'Its variable, if it has one only.'),
-      expects: 'one letter',
-      accepts: (value) => typeof value === 'string' && /^\p{L}$/u.test(value),
-    },
-    variables: VARIABLES,
-    tolerance: TOLERANCE,
-  }),
 });
