@@ -1,6 +1,7 @@
 import { parseHTML } from 'linkedom';
 import { expect, test } from 'vitest';
-import { judge } from '../../src/practice/kinds/typed/judge.ts';
+import { judge as judgeFormula } from '../../src/practice/kinds/formula/judge.ts';
+import { judge as judgeTyped } from '../../src/practice/kinds/typed/judge.ts';
 import { answerEveryExercise } from './support/exercises.ts';
 import { htmlOf, LESSONS, useSite } from './support/site.ts';
 
@@ -47,6 +48,7 @@ test('every typed exercise accepts its answer as its own solution prints it', ()
     const formulas = [...ownerDocument.querySelectorAll(`[id="${id}"] .solution annotation`)].map(
       (tex) => tex.textContent,
     );
+    const judge = form.dataset.kind === 'formula' ? judgeFormula : judgeTyped;
     const isRight = (answer) =>
       judge(JSON.parse(form.getAttribute('data-spec')), { answer }).state === 'right';
     // The last formula is the key under the solution.
