@@ -11,8 +11,8 @@ import { settingOf } from './setting.ts';
 import { VariedPieces } from './varied-pieces.ts';
 
 async function checkFigure(props: Placed): Promise<void> {
-  for (const change of [{}, ...((await figureFor(props)).trials?.() ?? [])])
-    await drawFigure(props, '', 'columns', change);
+  const figure = await figureFor(props);
+  for (const change of [{}, ...(figure.trials?.() ?? [])]) drawFigure(figure, props, '', 'columns', change);
 }
 
 async function check(name: string, props: Placed): Promise<unknown> {

@@ -57,8 +57,7 @@ export const liveAttributes = (props: Placed, figure: AnyFigure): Attributes => 
   'data-values': JSON.stringify(props[PLOT_VALUES]),
 });
 
-export async function drawFigure(props: Placed, id: string, layout: Layout, change = {}): Promise<Part> {
-  const figure = await figureFor(props);
+export function drawFigure(figure: AnyFigure, props: Placed, id: string, layout: Layout, change = {}): Part {
   return atTag(tagOf(props), props.source, () => {
     const start = readState(figure, fieldsGiven(props));
     return frame(figure, { ...start, ...change }, { id, start, layout });

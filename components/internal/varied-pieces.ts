@@ -101,8 +101,9 @@ export class VariedPieces {
     const { values } = variants[variant];
     if ('figure' in piece) {
       const props = asPlainData(withVariables(piece.figure, values, variant)) as Placed;
-      const drawn = await drawFigure(props, liveIdOf(props), this.layout);
-      const live = h('spline-figure', liveAttributes(props, await figureFor(props)), drawn);
+      const figure = await figureFor(props);
+      const drawn = drawFigure(figure, props, liveIdOf(props), this.layout);
+      const live = h('spline-figure', liveAttributes(props, figure), drawn);
       this.figures.add(`figures/${props.figure}`);
       return toMarkup([
         h('figure', { 'data-figure': String(props.figure), id: props.id as string | undefined }, live),

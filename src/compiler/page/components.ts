@@ -95,8 +95,9 @@ export function prepareComponents(tree: Root, scope: Scope): void {
       );
   };
   for (const node of found) faults.attempt(() => prepare(node));
+  const topLevel = topLevelNames(tree);
   for (const node of shown) {
-    if (node.data?.plot) leaveOnlyPlace(node, topLevelNames(tree), scope);
+    if (node.data?.plot) leaveOnlyPlace(node, topLevel, scope);
     setText(node, 'figure', figureOf(node, figures));
     node.name = 'LiveFigure';
   }

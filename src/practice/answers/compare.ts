@@ -5,7 +5,7 @@ import type { Grid } from './value.ts';
 import { FEWEST_DIGITS, sizeOf, type Real } from './real.ts';
 
 /** Two floats that stand for one number differ by less than this share. */
-const FLOAT_ERROR = 1e-12;
+export const FLOAT_ERROR = 1e-12;
 /** However many rounded decimals went into an answer, it may be off by no more than this share. */
 export const MOST_ERROR = 0.01;
 

@@ -1,5 +1,5 @@
 // Works out an expression, with a value for each of its names.
-import { gapBetween, lastPlace } from './compare.ts';
+import { FLOAT_ERROR, gapBetween, lastPlace } from './compare.ts';
 import type { Expression } from './expression.ts';
 import { inOrder } from './labels.ts';
 import { orRefusal, refuse, Unreadable } from './limits.ts';
@@ -50,7 +50,7 @@ function areAlike(earlier: Real, later: Real): boolean {
     (earlier.error ?? 0) +
     (later.digits ? 0 : (later.error ?? 0)) +
     (mayBeRounded?.digits ? lastPlace(mayBeRounded.value, mayBeRounded.digits).valueOf() : 0);
-  return gap <= 1e-12 * sizeOf(earlier) || (gap < room && gap <= 0.05 * sizeOf(earlier));
+  return gap <= FLOAT_ERROR * sizeOf(earlier) || (gap < room && gap <= 0.05 * sizeOf(earlier));
 }
 
 function workedOut({ earlier, last, axes }: Expression & { type: 'working' }, scope: Scope): Value {

@@ -2,12 +2,13 @@
 import { exact, isZero } from '../../engine/index.ts';
 import { say } from '../../kit/display/numbers.ts';
 import type { Content } from '../../kit/display/text.ts';
+import { gapBetween } from './compare.ts';
 import { NO_NAMES, type Scope } from './evaluate.ts';
 import type { Expression } from './expression.ts';
 import { judgeTerms, unlessUnreadable, type Judged, type Key } from './judge-grid.ts';
 import { orRefusal, Unreadable } from './limits.ts';
 import { readFormula, termsOf } from './read.ts';
-import { times, whole, type Real } from './real.ts';
+import { sizeOf, times, whole, type Real } from './real.ts';
 import { differenceFrom, sample, valueAt, type Difference, type Point, type Variables } from './samples.ts';
 import { showFormula, showName } from './show-formula.ts';
 import type { Terms } from './value.ts';
@@ -43,8 +44,7 @@ function plainer(
     const point: Point = found.point.map(([name], i) => [name, { value: exact(numbers[i]), isSample: true }]);
     const [own, wanted] = [valueAt(typed, NO_NAMES, point), valueAt(key, scope, point)];
     if (!isInRange || own instanceof Unreadable || wanted instanceof Unreadable) continue;
-    const gap = Math.abs(own.value.sub(wanted.value).valueOf());
-    if (gap > 0.05 * Math.abs(wanted.value.valueOf()) + (own.error ?? 0))
+    if (gapBetween(own, wanted) > 0.05 * sizeOf(wanted) + (own.error ?? 0))
       return { point, typed: own, wanted };
   }
   return found;

@@ -1,20 +1,10 @@
 // A lesson's question on another page: the review or the worksheet. Its form is taken from the lesson itself.
 import { specOf } from '../../live/controller.ts';
+import { fetchOnce } from './fetch-once.ts';
 import { variantAt, type QuestionSpec } from './spec.ts';
 import { loadVariant, showPieces } from './variant-files.ts';
 
-const lessons = new Map<string, Promise<Document | undefined>>();
-
-function loadLesson(url: string): Promise<Document | undefined> {
-  const lesson =
-    lessons.get(url) ??
-    fetch(url)
-      .then((response) => (response.ok ? response.text() : Promise.reject()))
-      .then((html) => new DOMParser().parseFromString(html, 'text/html'))
-      .catch(() => void lessons.delete(url));
-  lessons.set(url, lesson);
-  return lesson;
-}
+const loadLesson = fetchOnce((html) => new DOMParser().parseFromString(html, 'text/html'));
 
 /** A copy of the form, showing the variant of `seed`, and that variant's spec. Nothing, if it cannot be loaded. */
 export async function copyOfQuestion(

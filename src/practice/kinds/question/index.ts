@@ -9,7 +9,7 @@ import { seedFor } from '../../homework/student.ts';
 import { defineKind, type InnerTag } from '../../kind.ts';
 import { OPTION, pickedWords, wrongPicks } from '../choice/options.ts';
 import { MISTAKE } from '../typed/index.ts';
-import { isBlankIn, judge, textIn } from './judge.ts';
+import { isBlankIn, judge, textIn, type QuestionJudgement } from './judge.ts';
 import { readParts, type PartProps } from './read.ts';
 import { rollVariants, type Vary } from './roll.ts';
 import { rightScopes } from './scope.ts';
@@ -117,11 +117,11 @@ export const Question = defineKind<QuestionSpec, Props, PartProps>({
     );
     return answers.map((answer, i) => `${labelOf(i)} ${answer}`).join('\n');
   },
-  explain(spec, fields, _, { student, deeperWords = [] }) {
+  explain(spec, fields, { parts: verdicts = [] }: QuestionJudgement, { student, deeperWords = [] }) {
     const variant = variantOf(spec, fields, student) ?? 0;
     const { given, parts: keys } = spec.keys[variant] as VariantKey;
     const mistakes: string[] = [];
-    const remarks = (judge(spec, fields, { student }).parts ?? []).map((verdict, i) => {
+    const remarks = verdicts.map((verdict, i) => {
       const [part, { Mistake = [], Option = [] } = {}] = [spec.parts[i], deeperWords[i]];
       if (verdict.isBlank) return `${labelOf(i)} Blank.`;
       if (verdict.isFollowThrough) return `${labelOf(i)} Right by follow-through.`;

@@ -1,5 +1,5 @@
 // Each part is marked against its key, and then against the key that follows from the student's own earlier answers.
-import { NO_NAMES, type Scope } from '../../answers/evaluate.ts';
+import { NO_NAMES, withValues, type Scope } from '../../answers/evaluate.ts';
 import { namesIn } from '../../answers/expression.ts';
 import type { Judged } from '../../answers/judge-grid.ts';
 import { judgeAgainst } from '../../answers/judge.ts';
@@ -157,5 +157,5 @@ export function judge(
 function withRight(own: Scope, right: Scope, name: string): Scope {
   const [value, formula] = [right.values.get(name), right.formulas?.get(name)];
   if (formula) return withFormula(own, name, formula.expression, formula.variables, formula.scope);
-  return { ...own, values: new Map(own.values).set(name, value ?? []) };
+  return withValues(own, [[name, value ?? []]]);
 }

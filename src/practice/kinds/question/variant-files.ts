@@ -1,4 +1,5 @@
 // Each variant of a question is a file of its own, which the build wrote.
+import { fetchOnce } from './fetch-once.ts';
 import type { QuestionSpec } from './spec.ts';
 
 export interface VariantFile {
@@ -8,19 +9,11 @@ export interface VariantFile {
   pieces: string[];
 }
 
-const loaded = new Map<string, Promise<VariantFile | undefined>>();
+const loadFile = fetchOnce<VariantFile>(JSON.parse);
 
-/** Nothing, if it cannot be had. It is then asked for again the next time. */
-export function loadVariant(form: HTMLElement, variant: number): Promise<VariantFile | undefined> {
-  const address = `${form.dataset.variants}${variant + 1}.json`;
-  const file =
-    loaded.get(address) ??
-    fetch(address)
-      .then((response) => (response.ok ? response.json() : Promise.reject()))
-      .catch(() => void loaded.delete(address));
-  loaded.set(address, file);
-  return file;
-}
+/** Nothing, if it cannot be had. */
+export const loadVariant = (form: HTMLElement, variant: number): Promise<VariantFile | undefined> =>
+  loadFile(`${form.dataset.variants}${variant + 1}.json`);
 
 export function showPieces(form: HTMLElement, { pieces }: VariantFile): void {
   for (const place of form.querySelectorAll<HTMLElement>('[data-varied]'))
